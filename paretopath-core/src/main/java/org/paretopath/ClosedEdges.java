@@ -11,21 +11,22 @@ import org.paretopath.internal.engine.Engine;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.EdgeRemoval;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.PlainNetwork;
+import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
 
 /** Lays a graph out without some edges, and remembers the last layout. Thread-safe. */
 final class ClosedEdges {
   private final Graph graph;
-  private SoftReference<@Nullable Network> plain;
+
+  /** A network without shortcuts, which might hide a closed edge or have replaced a detour. */
+  private SoftReference<@Nullable Network> plain = new SoftReference<>(null);
+
   private SoftReference<@Nullable Layout> last = new SoftReference<>(null);
 
   private record Layout(IntPredicate test, BitSet closed, LegSearch legs) {}
 
-  /** {@code plain} is the graph's network without shortcuts, if the router has one. */
-  ClosedEdges(Graph graph, @Nullable Network plain) {
+  ClosedEdges(Graph graph) {
     this.graph = graph;
-    this.plain = new SoftReference<>(plain);
   }
 
   /** Returns the search that avoids these edges, which is {@code open} if there are none. */
@@ -61,7 +62,7 @@ final class ClosedEdges {
   private Network plainNetwork() {
     Network network = plain.get();
     if (network == null) {
-      network = PlainNetwork.withDeadEndsAside(graph.split().graph());
+      network = NetworkBuilder.withDeadEndsAside(graph.split().graph());
       plain = new SoftReference<>(network);
     }
     return network;

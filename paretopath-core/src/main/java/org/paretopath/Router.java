@@ -18,7 +18,7 @@ import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.PlainNetwork;
+import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
 import org.paretopath.internal.trip.Position;
 import org.paretopath.internal.trip.TripSearch;
@@ -43,12 +43,12 @@ public final class Router implements Solver {
     contracting =
         indexed ? null : new ContractingMatrix(searched, ContractingMatrix.NANOS_PER_COST);
     open = new LegSearch(graph, new Engine(searched, network, Tuning.DEFAULT), edge -> false);
-    closedEdges = new ClosedEdges(graph, indexed ? null : network);
+    closedEdges = new ClosedEdges(graph);
   }
 
   static Network plainNetwork(Graph graph) {
     checkObjectives(graph);
-    return PlainNetwork.of(graph.split().graph());
+    return NetworkBuilder.plain(graph.split().graph());
   }
 
   static void checkObjectives(Graph graph) {
@@ -62,7 +62,7 @@ public final class Router implements Solver {
   /** Returns a router for all the objectives of a graph; {@link Graph#select} chooses them. */
   public static Router of(Graph graph) {
     checkObjectives(graph);
-    return new Router(graph, PlainNetwork.withDeadEndsAside(graph.split().graph()), false);
+    return new Router(graph, NetworkBuilder.withLowDegreesAside(graph.split().graph()), false);
   }
 
   /** Returns a router that answers from an index; {@link Index#select} chooses objectives. */

@@ -176,7 +176,7 @@ class RouterTest {
     Router router = Router.of(RandomGraphs.grid(new Random(7), 20, 4, 1, 10));
     SearchOptions alone = DEFAULTS.withThreads(1);
     Result whole = router.route("0", "399", alone);
-    Result inPieces = router.route("0", "399", alone.withMemoryLimit(3 << 20));
+    Result inPieces = router.route("0", "399", alone.withMemoryLimit(2 << 20));
 
     assertThat(whole.phases().orElseThrow().sectors()).isOne();
     assertThat(inPieces.phases().orElseThrow().sectors()).isGreaterThan(1);

@@ -7,7 +7,7 @@ import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.index.Contraction;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.PlainNetwork;
+import org.paretopath.internal.network.NetworkBuilder;
 
 /**
  * Runs the matrices of a graph without an index. It contracts the graph once a matrix proves slow
@@ -72,7 +72,7 @@ public final class ContractingMatrix {
     BooleanSupplier enough =
         () -> cancelled.getAsBoolean() || System.nanoTime() - began > affordableNanos;
     try {
-      Network whole = PlainNetwork.of(graph);
+      Network whole = NetworkBuilder.plain(graph);
       Network network =
           Contraction.contract(
               graph, whole, whole.coreCount / CORE_RATIO, threads, fraction -> {}, enough);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.paretopath.graph.Graph;
 
-/** Takes edges out of a {@link PlainNetwork}, which is far quicker than laying it out anew. */
+/** Takes edges out of a network without shortcuts, which is far quicker than laying it out anew. */
 public final class EdgeRemoval {
   private final Graph graph;
   private final Network network;

@@ -18,7 +18,7 @@ import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.index.Contraction;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.PlainNetwork;
+import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.testing.BruteForce;
 import org.paretopath.testing.RandomGraphs;
 
@@ -75,10 +75,13 @@ final class Instance {
     this.start = start;
     this.goal = goal;
     wholeFront = front;
-    Network network = PlainNetwork.withDeadEndsAside(graph);
+    Network network =
+        seed % 10 == 0
+            ? NetworkBuilder.withDeadEndsAside(graph)
+            : NetworkBuilder.withLowDegreesAside(graph);
     if (seed % 2 == 1) {
       int core = random.nextInt(graph.stateCount());
-      network = Contraction.contract(graph, PlainNetwork.of(graph), core, 1, fraction -> {});
+      network = Contraction.contract(graph, NetworkBuilder.plain(graph), core, 1, fraction -> {});
     }
     int simplifiedStates = random.nextInt(2) * 1000;
     int upperBounds = seed % 8 < 6 ? 200 : 3;
