@@ -40,7 +40,7 @@ public final class LowDegreeContraction {
   private int liveArcs;
 
   /**
-   * Makes room for some arcs, and for as many shortcuts as they can be expected to need.
+   * Makes room for some arcs, and for as many shortcuts. Contraction stops when that is full.
    *
    * @param ceiling the most that a useful path can cost
    */
@@ -55,7 +55,7 @@ public final class LowDegreeContraction {
   }
 
   private static long capacity(int arcs) {
-    return arcs * 7L / 4 + MAX_DEGREE * MAX_DEGREE;
+    return 2L * arcs + MAX_DEGREE * MAX_DEGREE;
   }
 
   /** Returns about how much memory a contraction of this size takes. */

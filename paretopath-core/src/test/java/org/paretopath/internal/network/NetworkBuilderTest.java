@@ -29,7 +29,7 @@ class NetworkBuilderTest {
     Graph graph = ring(4);
 
     assertThat(NetworkBuilder.withLowDegreesAside(graph).bundles.pieces.length)
-        .isLessThan(2 * graph.edgeCount());
+        .isLessThan(3 * graph.edgeCount() / 2);
   }
 
   @Test
