@@ -20,6 +20,7 @@ public final class NetworkBuilder {
   private static final int[] ALLOWANCES = {-1, 1, 4};
 
   private static final int LEVELS_PER_PASS = 6;
+  private static final int SPARE_ARCS = 1000;
   private static final int DEAD_END_PASSES = 4;
 
   private final Graph graph;
@@ -107,7 +108,9 @@ public final class NetworkBuilder {
   }
 
   private void contract(int allowance, int mostLevel) {
-    for (int state = 0; state < graph.stateCount(); state++) {
+    // Shortcuts pay where many dominate each other, as on roads. Otherwise the arcs grow at once.
+    long mostArcs = contraction.liveArcs() * 101L / 100 + SPARE_ARCS;
+    for (int state = 0; state < graph.stateCount() && contraction.liveArcs() < mostArcs; state++) {
       if (hasEdges[state]) {
         contraction.contractIfCheap(state, allowance, mostLevel);
       }
