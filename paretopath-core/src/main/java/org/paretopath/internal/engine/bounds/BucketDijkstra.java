@@ -187,27 +187,38 @@ public final class BucketDijkstra {
       int[] nodes = buckets[current];
       doneInCurrent = to;
       left -= to - from;
+      to = keepUpToDate(nodes, from, to, radius);
       taken.addAll(nodes, from, to);
 
-      relax(nodes, from, to, radius);
+      relax(nodes, from, to);
       if (moreCosts.length > 0) {
-        relaxMore(nodes, from, to, radius);
+        relaxMore(nodes, from, to);
       }
     }
     return false;
+  }
+
+  /** Drops the nodes that an earlier bucket has settled, and returns where the others end. */
+  private int keepUpToDate(int[] nodes, int from, int to, long radius) {
+    int kept = from;
+    for (int i = from; i < to; i++) {
+      int node = nodes[i];
+      nodes[kept] = node;
+      kept += (int) ((radius - 1 - distances[node]) >>> 63);
+    }
+    return kept;
   }
 
   /**
    * Lists the nodes' links, then those that improve on a distance, and only then acts. Loops whose
    * branches do not depend on the graph let the processor wait for many cache misses at once.
    */
-  private void relax(int[] nodes, int from, int to, long radius) {
+  private void relax(int[] nodes, int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
       int node = nodes[i];
       int link = links.first(node);
-      int upToDate = (int) ((radius - 1 - distances[node]) >> 63);
-      int degree = (links.end(node) - link) & upToDate;
+      int degree = links.end(node) - link;
       long move = (long) node << Integer.SIZE | link;
       do {
         if (count > moves.length - 4) {
@@ -250,10 +261,10 @@ public final class BucketDijkstra {
     }
   }
 
-  private void relaxMore(int[] nodes, int from, int to, long radius) {
+  private void relaxMore(int[] nodes, int from, int to) {
     for (int i = from; i < to; i++) {
       int node = nodes[i];
-      if (moreLinks.mayHave(node) && distances[node] >= radius) {
+      if (moreLinks.mayHave(node)) {
         for (int link = moreLinks.first(node), end = moreLinks.end(node); link < end; link++) {
           long distance = distances[node] + moreCosts[link];
           if (distance < distances[moreLinks.others[link]]) {
