@@ -17,16 +17,31 @@ public final class Target {
   /** Only an f that is at most one of these counts. None is above {@link #high}. */
   final List<long[]> bounds;
 
+  /** The top of the box. Any lower value in a bound comes from a known route. */
+  private final long[] edges;
+
   private final SearchGraph.Frame frame;
   private final Criteria criteria;
 
   /** The target of a whole query. */
   public Target(SearchGraph.Frame frame, Criteria criteria, double epsilon) {
-    this(frame, criteria, epsilon, new long[frame.ceiling.length], List.of(frame.ceiling));
+    this(
+        frame,
+        criteria,
+        epsilon,
+        new long[frame.ceiling.length],
+        frame.ceiling,
+        List.of(frame.ceiling));
   }
 
   private Target(
-      SearchGraph.Frame frame, Criteria criteria, double epsilon, long[] low, List<long[]> bounds) {
+      SearchGraph.Frame frame,
+      Criteria criteria,
+      double epsilon,
+      long[] low,
+      long[] edges,
+      List<long[]> bounds) {
+    this.edges = edges;
     this.frame = frame;
     this.criteria = criteria;
     this.epsilon = epsilon;
@@ -39,7 +54,7 @@ public final class Target {
   }
 
   public Target withEpsilon(double e) {
-    return new Target(frame, criteria, e, low, bounds);
+    return new Target(frame, criteria, e, low, edges, bounds);
   }
 
   /**
@@ -58,33 +73,32 @@ public final class Target {
   public Target from(int objective, long least) {
     long[] raised = low.clone();
     raised[objective] = Math.max(low[objective], least);
-    return new Target(frame, criteria, epsilon, raised, bounds);
+    return new Target(frame, criteria, epsilon, raised, edges, bounds);
   }
 
   /** Returns the part where one objective is less than this. */
   public Target below(int objective, long limit) {
     List<long[]> lowered = new ArrayList<>();
     for (long[] bound : bounds) {
-      long[] clipped = bound.clone();
-      clipped[objective] = Math.min(bound[objective], limit - 1);
-      lowered.add(clipped);
+      lowered.add(clip(bound, objective, limit));
     }
-    return within(lowered);
+    return new Target(frame, criteria, epsilon, low, clip(edges, objective, limit), lowered);
+  }
+
+  private static long[] clip(long[] bound, int objective, long limit) {
+    long[] clipped = bound.clone();
+    clipped[objective] = Math.min(bound[objective], limit - 1);
+    return clipped;
   }
 
   /** Returns the part below some of its local upper bounds. */
   public Target within(List<long[]> some) {
-    return new Target(frame, criteria, epsilon, low, some);
+    return new Target(frame, criteria, epsilon, low, edges, some);
   }
 
   /** Returns whether a known route, and not this target's own edge, limits a local upper bound. */
   boolean isSetByRoute(long[] bound, int objective) {
-    for (long[] own : bounds) {
-      if (own[objective] == bound[objective]) {
-        return false;
-      }
-    }
-    return true;
+    return bound[objective] < edges[objective];
   }
 
   /**
