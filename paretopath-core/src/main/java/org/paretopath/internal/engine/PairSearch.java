@@ -55,7 +55,8 @@ final class PairSearch {
     if (status == Status.COMPLETE || status == Status.APPROXIMATE) {
       status = routes.isEmpty() ? Status.INFEASIBLE : status;
     }
-    if (status != Status.COMPLETE) {
+    // A loop that costs only resources can hide even in an optimal route.
+    if (status != Status.COMPLETE || !task.criteria.isPlainFront()) {
       routes = new ArrayList<>(Selection.of(routes, route -> route.cost, task.criteria));
       routes.replaceAll(workspace.unpacker::withoutLoops);
     }
@@ -133,10 +134,9 @@ final class PairSearch {
 
   private SearchGraph searchGraph() {
     var builder =
-        new SearchGraphBuilder(
-            workspace.queryGraph, bounds, extremes, task.ceiling, workspace.zeros());
+        new SearchGraphBuilder(workspace.queryGraph, bounds, extremes, task, workspace.zeros());
     MemoryBudget account = memory.part();
-    SearchGraph graph = builder.cut(task.tuning, account, deadline);
+    SearchGraph graph = builder.cut(routes, account);
     int least =
         task.tuning.simplifiedStates()
             * (graph.objectives == 2 ? Tuning.SIMPLIFIED_PAIR_FACTOR : 1);

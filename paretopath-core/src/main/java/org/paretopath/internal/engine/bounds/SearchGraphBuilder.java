@@ -9,6 +9,7 @@ import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
+import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.IntList;
@@ -28,24 +29,19 @@ public final class SearchGraphBuilder {
   private final long[] shift;
   private final long[] reduced;
   private final long[] leastF;
-  private final IntList nodes = new IntList();
-
-  /** By node: its state in the search graph plus 1, or 0. */
-  private final int[] states;
+  private final NodeSet nodes;
+  private final Task task;
 
   private boolean backward;
 
-  /** Borrows {@code states}, which must be all 0, and is so again after {@link #cut}. */
+  /** Borrows {@code zeros}, one for each node, which are all 0 again after {@link #cut}. */
   public SearchGraphBuilder(
-      QueryGraph queryGraph,
-      PointHeuristic bounds,
-      List<Candidate> known,
-      long[] ceiling,
-      int[] states) {
+      QueryGraph queryGraph, PointHeuristic bounds, List<Candidate> known, Task task, int[] zeros) {
     this.queryGraph = queryGraph;
     this.bounds = bounds;
-    this.ceiling = ceiling;
-    this.states = states;
+    this.task = task;
+    ceiling = task.ceiling;
+    nodes = new NodeSet(zeros);
     objectives = ceiling.length;
     ideal = bounds.ideal();
     extremes = new long[known.size()][];
@@ -59,23 +55,34 @@ public final class SearchGraphBuilder {
     leastF = new long[objectives];
   }
 
-  public SearchGraph cut(Tuning tuning, MemoryBudget memory, Deadline deadline) {
-    try {
-      listNodes(tuning, deadline);
+  /** Returns the graph. It may add to {@code routes}, which are those known within the budgets. */
+  public SearchGraph cut(List<Candidate> routes, MemoryBudget memory) {
+    try (nodes) {
+      listNodes(task.tuning, task.deadline);
+      if (task.criteria.isSingle()
+          && !routes.isEmpty()
+          && nodes.size() >= task.tuning.simplifiedStates()) {
+        filterForSingleRoute(routes, memory);
+      }
       backward = isCheaperBackward();
       SearchGraph graph = newGraph(memory);
       for (int i = 0; i < nodes.size(); i++) {
-        if ((i & (tuning.checkInterval() - 1)) == 0) {
-          deadline.check();
+        if ((i & (task.tuning.checkInterval() - 1)) == 0) {
+          task.deadline.check();
         }
         addArcs(nodes.get(i), graph);
       }
       return graph;
-    } finally {
-      while (!nodes.isEmpty()) {
-        states[nodes.pop()] = 0;
-      }
     }
+  }
+
+  private void filterForSingleRoute(List<Candidate> routes, MemoryBudget memory) {
+    try (MemoryBudget scratch = memory.part()) {
+      var search = new SumAStar(queryGraph, bounds, nodes, task, scratch);
+      nodes.retain(LagrangianFilter.apply(search, routes, extremes, ideal, task));
+    }
+    nodes.add(bounds.start);
+    nodes.add(bounds.goal);
   }
 
   /** Lists the promising nodes, in the order of memory. */
@@ -99,8 +106,8 @@ public final class SearchGraphBuilder {
       }
       consider(lowest + bit);
     }
-    include(bounds.start);
-    include(bounds.goal);
+    nodes.add(bounds.start);
+    nodes.add(bounds.goal);
   }
 
   private void consider(int node) {
@@ -108,15 +115,14 @@ public final class SearchGraphBuilder {
       leastF[k] = bounds.leastF(node, k);
     }
     if (isPromising()) {
-      include(node);
+      nodes.add(node);
     }
   }
 
-  private void include(int node) {
-    if (states[node] == 0) {
-      nodes.add(node);
-      states[node] = nodes.size() + 1;
-    }
+  private int stateOf(int node) {
+    return node == (backward ? bounds.start : bounds.goal)
+        ? SearchGraph.GOAL
+        : nodes.indexOf(node) + 1;
   }
 
   /**
@@ -155,10 +161,9 @@ public final class SearchGraphBuilder {
       }
     }
 
-    states[backward ? bounds.start : bounds.goal] = SearchGraph.GOAL + 1;
     var frame =
         new SearchGraph.Frame(ideal, aboveIdeal(ceiling), aboveIdeal(nadir), best, backward);
-    int start = states[backward ? bounds.goal : bounds.start] - 1;
+    int start = stateOf(backward ? bounds.goal : bounds.start);
     return new SearchGraph(frame, nodes.size() + 1, start, linkCount, memory);
   }
 
@@ -172,7 +177,7 @@ public final class SearchGraphBuilder {
   }
 
   private void addArcs(int node, SearchGraph graph) {
-    int state = states[node] - 1;
+    int state = stateOf(node);
     graph.progress[state] = backward ? 1 - progress(node) : progress(node);
     if (state == SearchGraph.GOAL) {
       return;
@@ -195,14 +200,15 @@ public final class SearchGraphBuilder {
     for (int link = links.first(node), end = links.end(node); link < end; link++) {
       int head = links.others[link];
 
-      if (states[head] != 0 && bounds.owns(backward ? head : node, backward ? node : head)) {
+      if (nodes.indexOf(head) != NodeSet.ABSENT
+          && bounds.owns(backward ? head : node, backward ? node : head)) {
         for (int k = 0; k < objectives; k++) {
           shift[k] = heuristic(head, k) - tailHeuristic[k];
           reduced[k] = shift[k] + links.least(k)[link];
           leastF[k] = tailF[k] + reduced[k];
         }
         if (isPromising()) {
-          addBundle(state, states[head] - 1, links.ids[link], graph);
+          addBundle(state, stateOf(head), links.ids[link], graph);
         }
       }
     }

@@ -76,6 +76,11 @@ public final class Criteria {
     return single;
   }
 
+  /** Returns the position of the first objective, which is the one to minimise, if any. */
+  public int firstObjective() {
+    return objectives[0];
+  }
+
   /** Returns whether every cost is an objective, and the whole front in them is wanted. */
   public boolean isPlainFront() {
     return !single && objectives.length == budgets.length;

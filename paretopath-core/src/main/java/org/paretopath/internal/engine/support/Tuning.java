@@ -43,6 +43,9 @@ public record Tuning(
    */
   public static final int DENSE_DEGREE = 8;
 
+  /** The most sums that are tried for a single route before its graph is copied. */
+  public static final int LAGRANGIAN_ROUNDS = 3;
+
   // ---- What bounds cost, in the time that a search takes to generate a node
 
   public static final double SUM_COST_PER_ARC = 0.6;
@@ -62,6 +65,9 @@ public record Tuning(
 
   /** A search's work is taken to grow as this power of how far it has swept. */
   public static final double WORK_EXPONENT = 1.2;
+
+  /** A sweep that has hardly begun says nothing of the work, and counts as this far. */
+  public static final double LEAST_SWEPT = 3e-5;
 
   /** A search that is not over is taken to need at least this share of its work again. */
   public static final double LEAST_WORK_LEFT = 0.3;
@@ -158,7 +164,7 @@ public record Tuning(
   /** The share of epsilon that merging labels may use at the start. The rest comes on the way. */
   public static final double FIRST_MERGE_SHARE = 0.2;
 
-  /** Under a time limit, the share of the time after the heuristic before the search pauses. */
+  /** Under a time limit, the share of the time after the heuristic before the search is judged. */
   public static final double SHARE_BEFORE_PAUSE = 0.1;
 
   /** Each approximation of a stopped search aims at this share of the epsilon that is proven. */
@@ -172,7 +178,7 @@ public record Tuning(
 
   /**
    * A search is given up if it seems to need over one node for each of these nanoseconds that are
-   * left. A node takes about thirty times as long, which allows for a poor projection.
+   * left. A node takes over a hundred times as long, but sums can save as much.
    */
-  public static final double HOPELESS_NANOS_PER_NODE = 5;
+  public static final double HOPELESS_NANOS_PER_NODE = 1;
 }

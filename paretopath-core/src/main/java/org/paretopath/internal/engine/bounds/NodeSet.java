@@ -1,0 +1,56 @@
+package org.paretopath.internal.engine.bounds;
+
+import java.util.function.IntPredicate;
+import org.paretopath.internal.network.IntList;
+
+/** Some nodes of a query graph, each with an index: the order in which they were added. */
+final class NodeSet implements AutoCloseable {
+  static final int ABSENT = -1;
+
+  private final IntList nodes = new IntList();
+
+  /** By node: its index plus 1, or 0. */
+  private final int[] positions;
+
+  /** Borrows a 0 for each node of the graph, until it is closed. */
+  NodeSet(int[] zeros) {
+    positions = zeros;
+  }
+
+  int size() {
+    return nodes.size();
+  }
+
+  int get(int index) {
+    return nodes.get(index);
+  }
+
+  int indexOf(int node) {
+    return positions[node] - 1;
+  }
+
+  void add(int node) {
+    if (positions[node] == 0) {
+      nodes.add(node);
+      positions[node] = nodes.size();
+    }
+  }
+
+  /** Keeps the nodes whose indices pass a test, and gives them new ones. */
+  void retain(IntPredicate test) {
+    int kept = 0;
+    for (int index = 0; index < nodes.size(); index++) {
+      int node = nodes.get(index);
+      nodes.set(kept, node);
+      positions[node] = test.test(index) ? ++kept : 0;
+    }
+    nodes.truncate(kept);
+  }
+
+  @Override
+  public void close() {
+    while (!nodes.isEmpty()) {
+      positions[nodes.pop()] = 0;
+    }
+  }
+}
