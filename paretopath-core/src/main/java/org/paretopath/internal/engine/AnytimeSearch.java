@@ -11,12 +11,12 @@ import org.paretopath.internal.engine.support.Tuning;
  * Runs the search that was asked for under a query's limits. If they stop it, approximations with
  * ever smaller epsilons spread the routes over the whole front and prove a bound.
  *
- * <p>Under a time limit the search pauses once for these, so that there is a good answer if it does
- * not finish. It loses no work by that, and their routes prune it.
+ * <p>Under a time limit they begin only when most of the time is gone, or when the search looks
+ * hopeless. It keeps its work, and goes on with their routes if they leave it any time.
  */
 final class AnytimeSearch {
-  /** The pause leaves at least this share of the time limit to the rest of the query. */
-  private static final double PROMISED_SHARE = 0.72;
+  /** A search that does not look hopeless has this share of the time limit to itself. */
+  private static final double PROMISED_SHARE = 0.78;
 
   /** The time that a query may take to spread its routes after it was cancelled. */
   private static final long GRACE_NANOS = 200_000_000;
@@ -48,13 +48,10 @@ final class AnytimeSearch {
     try {
       if (deadline.hasTimeLimit()) {
         long end = deadline.share(1);
-        if (runUntil(end, this::runUntilPause)) {
+        if (runWhileHopeful(end)) {
           return;
         }
-        long now = deadline.elapsed();
-        double needed =
-            search.projectedWork() * Tuning.HOPELESS_NANOS_PER_NODE / task.request.threads;
-        approximateUntil(needed > end - now ? end : now + end - deadline.ofLimit(PROMISED_SHARE));
+        approximateUntil(end);
         deadline.stopAt(end);
       }
 
@@ -71,9 +68,23 @@ final class AnytimeSearch {
     }
   }
 
-  private void runUntilPause() {
-    deadline.pauseAt(deadline.share(Tuning.SHARE_BEFORE_PAUSE));
-    search.run();
+  /** Returns whether the search has finished. */
+  private boolean runWhileHopeful(long end) {
+    if (runUntilPause(deadline.share(Tuning.SHARE_BEFORE_PAUSE), end)) {
+      return true;
+    }
+    double needed = search.projectedWork() * Tuning.HOPELESS_NANOS_PER_NODE / task.request.threads;
+    return needed <= end - deadline.elapsed()
+        && runUntilPause(deadline.ofLimit(PROMISED_SHARE), end);
+  }
+
+  private boolean runUntilPause(long pause, long end) {
+    return runUntil(
+        end,
+        () -> {
+          deadline.pauseAt(pause);
+          search.run();
+        });
   }
 
   /** Returns whether the work ended in time. */

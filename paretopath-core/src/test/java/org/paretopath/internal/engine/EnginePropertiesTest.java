@@ -17,7 +17,6 @@ import org.paretopath.Status;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
-import org.paretopath.internal.engine.support.Tuning;
 
 /** Holds the engine to brute force on seeded graphs, plain and contracted. */
 class EnginePropertiesTest {
@@ -127,10 +126,6 @@ class EnginePropertiesTest {
   void aQueryThatNeedsTwoThirdsOfItsTimeLimitIsComplete(int objectives) {
     for (int seed = 0; seed < 12; seed++) {
       Instance instance = Instance.dented(seed, objectives);
-      // Bounds look at the clock too unevenly for steps to stand for their time.
-      instance.engine =
-          new Engine(
-              instance.graph, instance.engine.network, new Tuning(1, 1, 0, 200, 1e9, 2, 1, 1000));
       // Steps this long make the fixed reserve for building routes negligible.
       var clock = new AtomicLong();
       LongSupplier steps = () -> clock.addAndGet(10_000_000);

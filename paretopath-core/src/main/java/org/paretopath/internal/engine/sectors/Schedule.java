@@ -98,7 +98,7 @@ final class Schedule {
   /** Returns whether a search should stop for bounds, and if so plans them. */
   boolean prefersBounds(LabelSearch search, Subproblem problem) {
     int arcs = problem.graph.arcCount;
-    double swept = (search.sweep() + 1.0) / (problem.sweepEnd + 1.0);
+    double swept = Math.max(Tuning.LEAST_SWEPT, (search.sweep() + 1.0) / (problem.sweepEnd + 1.0));
     double scale = task.tuning.boundsCost();
     double sumCost = scale * (Tuning.SUM_COST_PER_ARC * arcs + Tuning.SUM_COST);
     double cost =

@@ -63,7 +63,8 @@ public final class SectorSearch implements AutoCloseable {
   public SectorSearch(SearchGraph graph, List<Candidate> routes, Task task, MemoryBudget memory) {
     this(task.request.epsilon, routes, task, memory);
     var target = new Target(graph.frame, task.criteria, epsilon);
-    var whole = new Subproblem(graph, target, List.of(), List.of());
+    var whole = new Subproblem(graph, target, costs(routes), List.of());
+    routesSeen = routes.size();
     pending.add(
         new Sector(
             this,
@@ -78,6 +79,7 @@ public final class SectorSearch implements AutoCloseable {
     var fork = new SectorSearch(coarser, routes, task, memory);
     // If it is stopped, its worst sector decides what it has proven.
     fork.breadthFirst = true;
+    fork.routesSeen = routesSeen;
     for (Sector sector : pending) {
       fork.pending.add(sector.forkFor(fork));
     }
@@ -86,8 +88,6 @@ public final class SectorSearch implements AutoCloseable {
 
   /** Works until the front is covered, or throws {@link Stopped}. */
   public void run() {
-    shareRoutes();
-
     stop = null;
     working = 1;
     try {
@@ -110,7 +110,10 @@ public final class SectorSearch implements AutoCloseable {
     routesSeen = routes.size();
   }
 
-  /** Returns the epsilon that the routes so far are proven to have, without further search. */
+  /**
+   * Returns the epsilon that the routes so far are proven to have, without further search. The
+   * unfinished sectors learn those routes, and prune by them from here on.
+   */
   public double proven() {
     shareRoutes();
     double gap = 0;

@@ -51,7 +51,7 @@ public final class Deadline {
   /** Returns the elapsed time at which this share of the time left for searching is used up. */
   public long share(double fraction) {
     long now = elapsed();
-    long end = timeLimit - Math.min(timeLimit / 4, RESERVE_NANOS) - timeLimit / 50;
+    long end = timeLimit - Math.min(timeLimit / 7, RESERVE_NANOS) - timeLimit / 50;
     return hasTimeLimit() ? now + (long) ((end - now) * fraction) : NO_LIMIT;
   }
 
