@@ -49,6 +49,7 @@ public final class BucketDijkstra {
   private long[] moreCosts = NO_COSTS;
   private long windowStart;
   private int current;
+  private int lastUsed;
   private int doneInCurrent;
   private long[] remaining = {};
   private long throughLimit;
@@ -112,7 +113,7 @@ public final class BucketDijkstra {
   }
 
   private void forget() {
-    for (int bucket = current; bucket < WINDOW; bucket++) {
+    for (int bucket = current; bucket <= lastUsed; bucket++) {
       if (bucketSizes[bucket] > 0) {
         taken.addAll(buckets[bucket], 0, bucketSizes[bucket]);
         recycle(bucket);
@@ -122,6 +123,7 @@ public final class BucketDijkstra {
       taken.add((int) entry[1]);
     }
     beyondWindow.clear();
+    lastUsed = 0;
     if (taken.size() > distances.length / 8) {
       Arrays.fill(distances, FAR);
     } else {
@@ -300,6 +302,7 @@ public final class BucketDijkstra {
     int size = bucketSizes[bucket]++;
     if (size == buckets[bucket].length) {
       boolean reuse = size == 0 && !spare.isEmpty();
+      lastUsed = Math.max(lastUsed, bucket);
       buckets[bucket] = reuse ? spare.pop() : Arrays.copyOf(buckets[bucket], 2 * size + 16);
     }
     buckets[bucket][size] = node;

@@ -58,8 +58,10 @@ public final class LabelQueue {
   }
 
   public void clear() {
-    Arrays.fill(lengths, 0);
-    Arrays.fill(occupied, 0);
+    if (size > 0) {
+      Arrays.fill(lengths, 0);
+      Arrays.fill(occupied, 0);
+    }
     horizon = 0;
     size = 0;
     heapLength = 0;
