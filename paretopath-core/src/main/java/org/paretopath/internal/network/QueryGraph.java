@@ -78,6 +78,11 @@ public final class QueryGraph {
     return id < 0 ? connectors : network.bundles;
   }
 
+  public double arcsPerCoreLink() {
+    int links = network.bundles.firstBundle[Bundles.leaving(network.coreCount)];
+    return links == 0 ? 1 : (double) network.bundles.firstArc[links] / links;
+  }
+
   int coreCount() {
     return network.coreCount;
   }

@@ -161,10 +161,12 @@ public final class SearchGraphBuilder {
       }
     }
 
+    // Growing would need the old arrays and the new ones at once. Few of a long bundle stay.
+    long expectedArcs = (long) (linkCount * Math.min(1.5, queryGraph.arcsPerCoreLink()));
     var frame =
         new SearchGraph.Frame(ideal, aboveIdeal(ceiling), aboveIdeal(nadir), best, backward);
     int start = stateOf(backward ? bounds.goal : bounds.start);
-    return new SearchGraph(frame, nodes.size() + 1, start, linkCount, memory);
+    return new SearchGraph(frame, nodes.size() + 1, start, expectedArcs, memory);
   }
 
   private Links[] links() {
