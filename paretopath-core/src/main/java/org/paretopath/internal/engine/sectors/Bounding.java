@@ -46,6 +46,9 @@ final class Bounding implements AutoCloseable {
   private int sumsLeft;
   private boolean done;
 
+  /** The share of the states that an average zone kept before the last round. */
+  private double breadth = 1;
+
   /** Once memory has run out, a round is small and keeps no trees for the next. */
   private boolean frugal;
 
@@ -114,8 +117,11 @@ final class Bounding implements AutoCloseable {
       return;
     }
     List<List<long[]>> zones = problem.zones(bounds);
-    List<WeightedSum> sums =
-        choice.next(count, zones, problem.sample(zones).zoneShares(), hull(), problem.sums);
+    BoundSetPruner.Sample sample = problem.sample(zones);
+    if (hasStalled(sample, zones.size())) {
+      return;
+    }
+    List<WeightedSum> sums = choice.next(count, zones, sample.zoneShares(), hull(), problem.sums);
     if (trees.isEmpty()) {
       Workers.forEach(2, threads, i -> links[i] = problem.graph.links(i == 1, scratch));
     }
@@ -136,6 +142,13 @@ final class Bounding implements AutoCloseable {
       costs.addAll(owner.add(each));
     }
     problem = problem.with(costs, all);
+  }
+
+  /** Returns whether the last round has taken hardly any states from the zones. */
+  private boolean hasStalled(BoundSetPruner.Sample sample, int zones) {
+    double before = breadth;
+    breadth = sample.usefulShare() * Arrays.stream(sample.zoneShares()).sum() / zones;
+    return trees.size() >= Tuning.SUMS_BEFORE_STALL && breadth > Tuning.STALLED_BREADTH * before;
   }
 
   private List<long[]> hull() {

@@ -107,6 +107,11 @@ public record Tuning(
   /** The most new sums of a sector in an approximate search. */
   public static final int MOST_APPROXIMATE_SUMS = 12;
 
+  /** After this many new sums, a round that leaves this share of a zone's states is the last. */
+  public static final int SUMS_BEFORE_STALL = 6;
+
+  public static final double STALLED_BREADTH = 0.9;
+
   /** The most sums that are searched side by side before the next are chosen. */
   public static final int MOST_SUMS_AT_ONCE = 8;
 
