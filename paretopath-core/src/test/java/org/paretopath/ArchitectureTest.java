@@ -54,7 +54,16 @@ class ArchitectureTest {
   @Test
   void eachPackageOfTheEngineKnowsOnlyThoseBeforeIt() {
     List<String> layers =
-        Stream.of(".support", ".dominance", ".searchgraph", ".bounds", ".approximate", ".exact", "")
+        Stream.of(
+                ".support",
+                ".dominance",
+                ".searchgraph",
+                ".bounds",
+                ".heuristic",
+                ".approximate",
+                ".exact",
+                ".sectors",
+                "")
             .map(name -> "org.paretopath.internal.engine" + name)
             .toList();
     for (int i = 1; i < layers.size(); i++) {

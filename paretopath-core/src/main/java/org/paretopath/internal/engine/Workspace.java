@@ -1,6 +1,6 @@
 package org.paretopath.internal.engine;
 
-import org.paretopath.internal.engine.bounds.Endpoint;
+import org.paretopath.internal.engine.heuristic.Endpoint;
 import org.paretopath.internal.network.QueryGraph;
 
 /** All that one thread needs that is as large as the graph, kept from one query to the next. */

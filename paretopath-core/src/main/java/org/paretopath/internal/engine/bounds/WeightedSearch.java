@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
+import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Task;

@@ -9,15 +9,15 @@ public final class WeightedSum {
   static final int SCALE_BITS = 26;
 
   /** Sums from here on are not told apart. */
-  static final int RANGE = 1 << (SCALE_BITS + 2);
+  public static final int RANGE = 1 << (SCALE_BITS + 2);
 
   /** Steps that outweigh the rounding of the doubles along any path. */
   private static final int MARGIN = 2;
 
-  final double[] weights;
+  public final double[] weights;
 
   /** Scales weights so that {@code top}, a large f, has a sum of the usual size. */
-  WeightedSum(double[] unscaled, long[] top) {
+  public WeightedSum(double[] unscaled, long[] top) {
     double most = 0;
     for (int k = 0; k < top.length; k++) {
       most += unscaled[k] * (top[k] + 0.5);
@@ -29,7 +29,7 @@ public final class WeightedSum {
   }
 
   /** Returns a lower bound on the sum of the costs from {@code row[at]} on. */
-  int of(long[] row, int at) {
+  public int of(long[] row, int at) {
     double sum = weights[0] * row[at] + weights[1] * row[at + 1];
     if (weights.length > 2) {
       sum += weights[2] * row[at + 2];
@@ -44,7 +44,7 @@ public final class WeightedSum {
    * Returns the most that rounded terms can add up to along a route within a bound. From {@link
    * #RANGE} on that is unknown.
    */
-  int atMost(long[] bound) {
+  public int atMost(long[] bound) {
     return of(bound, 0) + MARGIN;
   }
 

@@ -1,4 +1,4 @@
-/** Lower bounds from single-objective searches, and upper bounds from known routes. */
+/** Bound sets: lower bounds from weighted sums, and upper bounds from known routes. */
 @NullMarked
 package org.paretopath.internal.engine.bounds;
 

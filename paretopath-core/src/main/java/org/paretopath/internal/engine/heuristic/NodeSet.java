@@ -1,4 +1,4 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
 import java.util.function.IntPredicate;
 import org.paretopath.internal.network.IntList;

@@ -1,4 +1,4 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
 import java.util.ArrayList;
 import java.util.Arrays;

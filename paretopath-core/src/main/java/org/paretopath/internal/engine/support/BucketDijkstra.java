@@ -1,12 +1,10 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.support;
 
 import static org.paretopath.internal.engine.support.Rows.FAR;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.internal.engine.support.LabelQueue;
-import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.IntList;
 import org.paretopath.internal.network.Links;
@@ -19,7 +17,7 @@ import org.paretopath.internal.network.UpwardCone;
  * touched.
  */
 public final class BucketDijkstra {
-  static final int NO_TARGET = -1;
+  public static final int NO_TARGET = -1;
 
   private static final int WINDOW = 1024;
   private static final long[] NO_COSTS = {};
@@ -56,7 +54,7 @@ public final class BucketDijkstra {
   private boolean confined;
   private @Nullable UpwardCone cone;
 
-  BucketDijkstra(int bucketShift, int nodeCount) {
+  public BucketDijkstra(int bucketShift, int nodeCount) {
     this.bucketShift = bucketShift;
     Arrays.fill(buckets, NO_NODES);
     makeRoom(nodeCount);
@@ -83,14 +81,14 @@ public final class BucketDijkstra {
   }
 
   /** Starts over on the links of a query graph, in one objective. */
-  void begin(int source, int nodeCount, Links[] parts, int objective) {
+  public void begin(int source, int nodeCount, Links[] parts, int objective) {
     begin(source, nodeCount, parts[0], parts[0].least(objective));
     moreLinks = parts[1];
     moreCosts = parts[1].least(objective);
   }
 
   /** Starts over on links with these costs. */
-  void begin(int source, int nodeCount, Links newLinks, long[] newCosts) {
+  public void begin(int source, int nodeCount, Links newLinks, long[] newCosts) {
     links = newLinks;
     costs = newCosts;
     forget();
@@ -135,38 +133,38 @@ public final class BucketDijkstra {
   }
 
   /** Leaves out each node whose distance, with that in {@code opposite}, reaches the limit. */
-  void confine(BucketDijkstra opposite, long limit) {
+  public void confine(BucketDijkstra opposite, long limit) {
     remaining = opposite.distances;
     throughLimit = limit;
     confined = true;
   }
 
   /** Keeps the search from climbing anywhere but in its own cone. */
-  void keepTo(UpwardCone own) {
+  public void keepTo(UpwardCone own) {
     cone = own;
   }
 
   /** Returns a node's distance so far, which is final if it is at most {@link #radius}. */
-  long to(int node) {
+  public long to(int node) {
     return distances[node];
   }
 
   /** Returns a distance below which every node is settled. */
-  long radius() {
+  public long radius() {
     return current == WINDOW ? FAR : (windowStart + current) << bucketShift;
   }
 
   /** Returns a list, with repeats, that holds every node below the radius. */
-  IntList settled() {
+  public IntList settled() {
     return taken;
   }
 
-  int predecessor(int node) {
+  public int predecessor(int node) {
     return (int) (movesInto[node] >>> Integer.SIZE);
   }
 
   /** Returns the bundle or arc between a node and its predecessor. */
-  int idInto(int node) {
+  public int idInto(int node) {
     int link = (int) movesInto[node];
     return link < 0 ? moreLinks.ids[~link] : links.ids[link];
   }
@@ -175,7 +173,7 @@ public final class BucketDijkstra {
    * Takes at most {@code steps} nodes, and returns whether the radius has reached the limit, or the
    * distance of {@code target} if there is one.
    */
-  boolean advance(long limit, int target, int steps) {
+  public boolean advance(long limit, int target, int steps) {
     for (int left = steps; left > 0; ) {
       while (current < WINDOW && doneInCurrent == bucketSizes[current]) {
         nextBucket();

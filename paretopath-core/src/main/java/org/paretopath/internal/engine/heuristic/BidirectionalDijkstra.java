@@ -1,8 +1,9 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
-import static org.paretopath.internal.engine.bounds.BucketDijkstra.NO_TARGET;
+import static org.paretopath.internal.engine.support.BucketDijkstra.NO_TARGET;
 import static org.paretopath.internal.engine.support.Rows.FAR;
 
+import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.network.IntList;
 
 /**

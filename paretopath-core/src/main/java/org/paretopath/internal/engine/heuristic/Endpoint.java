@@ -1,7 +1,8 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.network.Links;
 import org.paretopath.internal.network.QueryGraph;
 import org.paretopath.internal.network.UpwardCone;

@@ -1,10 +1,11 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.paretopath.internal.engine.bounds.WeightedSum;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;

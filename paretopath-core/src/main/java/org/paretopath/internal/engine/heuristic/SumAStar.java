@@ -1,8 +1,9 @@
-package org.paretopath.internal.engine.bounds;
+package org.paretopath.internal.engine.heuristic;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.internal.engine.bounds.WeightedSum;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.support.LabelQueue;
 import org.paretopath.internal.engine.support.MemoryBudget;
@@ -14,8 +15,8 @@ import org.paretopath.internal.network.Links;
 import org.paretopath.internal.network.QueryGraph;
 
 /**
- * A* for one weighted sum on some nodes of a query graph, under the point heuristic. Unlike a
- * {@link WeightedSearch} it needs no copy of the graph, and weighs only the arcs that it reaches.
+ * A* for one weighted sum on some nodes of a query graph, under the point heuristic. Unlike the
+ * search of a bound set it needs no copy of the graph, and weighs only the arcs that it reaches.
  */
 final class SumAStar {
   private static final int UNREACHED = WeightedSum.RANGE;
