@@ -65,6 +65,25 @@ class EnginePropertiesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {3, 4, 6})
+  void aSearchThatIsShardedOnItsWayIsExactAndRepeatable(int objectives) {
+    int sharded = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Instance instance = Instance.tied(seed, objectives);
+      int threads = 2 + seed % 3;
+      assertExact(instance, threads);
+      long generated = generated(instance, threads);
+      assertThat(generated(instance, threads)).isEqualTo(generated);
+      sharded += generated == generated(instance, 1) ? 0 : 1;
+    }
+    assertThat(sharded).isGreaterThan(3);
+  }
+
+  private static long generated(Instance instance, int threads) {
+    return instance.route(0, NO_LIMIT, threads, Deadline.unlimited()).effort().generated();
+  }
+
+  @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anApproximationCoversTheFront(boolean budgets) {
     forAll(

@@ -65,6 +65,18 @@ final class Instance {
     return new Instance(seed, random, graph, 0, goal, BruteForce.relaxedFront(graph, 0, goal));
   }
 
+  /** A graph on which many labels tie, with an engine that soon shards it and takes no bounds. */
+  static Instance tied(long seed, int objectives) {
+    Random random = random(seed, objectives);
+    Graph graph = RandomGraphs.grid(random, objectives < 5 ? 8 : 6, objectives, seed % 2, 6);
+    int goal = graph.stateCount() - 1;
+    var instance =
+        new Instance(seed, random, graph, 0, goal, BruteForce.relaxedFront(graph, 0, goal));
+    var tuning = new Tuning(1, 1, 1000, 200, 0.016, 0, 0, 1000);
+    instance.engine = new Engine(graph, instance.engine.network, tuning);
+    return instance;
+  }
+
   private static Random random(long seed, int objectives) {
     return new Random(seed * 0x9E3779B97F4A7C15L + objectives);
   }

@@ -40,11 +40,24 @@ final class BitmapFronts implements Fronts {
     Arrays.fill(lists, EMPTY);
   }
 
+  private BitmapFronts(BitmapFronts shared) {
+    memory = shared.memory;
+    width = shared.width;
+    key = new int[width];
+    lists = shared.lists;
+    indexes = shared.indexes;
+  }
+
+  @Override
+  public Fronts forAnotherThread() {
+    return new BitmapFronts(this);
+  }
+
   @Override
   public boolean covers(int state, long[] f) {
     long[] list = lists[state];
     if (list == INDEXED) {
-      return Objects.requireNonNull(indexes[state]).covers(f);
+      return Objects.requireNonNull(indexes[state]).covers(f, key);
     }
     for (int at = 1 + ((int) list[0] - 1) * width; at > 0; at -= width) {
       if (isAtMost(list, at, f, 1)) {
@@ -61,7 +74,7 @@ final class BitmapFronts implements Fronts {
     }
     long[] list = lists[state];
     if (list == INDEXED) {
-      Objects.requireNonNull(indexes[state]).add(f);
+      Objects.requireNonNull(indexes[state]).add(f, key);
     } else {
       addToList(state, list, f);
     }
@@ -98,7 +111,7 @@ final class BitmapFronts implements Fronts {
     return margins >= 0;
   }
 
-  /** A large front, in blocks of 64 slots. */
+  /** A large front, in blocks of 64 slots. Threads share it, so each passes its own key. */
   private final class Index {
     /** A block is a word that marks the slots in use, and then each objective's levels. */
     private final int blockLength = 1 + width * LEVELS;
@@ -122,7 +135,7 @@ final class BitmapFronts implements Fronts {
       return Math.max(0, Math.min(LEVELS - 1, (int) ((value - scales[2 * k]) * scales[2 * k + 1])));
     }
 
-    boolean covers(long[] f) {
+    boolean covers(long[] f, int[] key) {
       for (int k = 0; k < width; k++) {
         key[k] = 1 + k * LEVELS + level(k, f[k + 1]);
       }
@@ -148,7 +161,7 @@ final class BitmapFronts implements Fronts {
     }
 
     /** Adds the cost that {@link #covers} was just asked about, and drops what it dominates. */
-    void add(long[] f) {
+    void add(long[] f, int[] key) {
       int vacant = -1;
       for (int block = 0, at = 0; block < usedBlocks; block++, at += blockLength) {
         long slots = blocks[at];
@@ -163,7 +176,7 @@ final class BitmapFronts implements Fronts {
           }
         }
       }
-      put(vacant >= 0 ? vacant : vacantSlot(), f);
+      put(vacant >= 0 ? vacant : vacantSlot(), f, key);
       if (--untilRebuilt == 0) {
         rebuild(compact());
       }
@@ -194,7 +207,7 @@ final class BitmapFronts implements Fronts {
     /**
      * Changes only the levels between the slot's old cost and its new one, which are mostly few.
      */
-    private void put(int slot, long[] f) {
+    private void put(int slot, long[] f, int[] key) {
       int at = slot / Long.SIZE * blockLength;
       long bit = 1L << slot;
       boolean fresh = (blocks[at + LEVELS] & bit) == 0;

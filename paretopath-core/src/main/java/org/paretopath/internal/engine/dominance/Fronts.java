@@ -13,6 +13,14 @@ public interface Fronts {
   /** Adds {@code f} unless it is covered, and returns whether it did. */
   boolean add(int state, long[] f);
 
+  /**
+   * Returns a way for another thread to use these fronts. While one thread adds to a state's front,
+   * no other may use that state.
+   */
+  default Fronts forAnotherThread() {
+    return this;
+  }
+
   /** Returns the fastest kind for costs of which few are above {@code usual}. */
   static Fronts of(int states, long[] usual, MemoryBudget memory) {
     return switch (usual.length) {

@@ -43,8 +43,7 @@ final class IndexedStaircaseFronts implements Fronts {
       return false;
     }
     if (f[1] > MAX_X) {
-      beyond = beyond != null ? beyond : new StaircaseFronts(stairs.length, memory);
-      return beyond.add(state, f);
+      return beyond().add(state, f);
     }
     long[] steps = stairs[state];
     if (f[1] < steps[0] || f[1] - steps[0] >= steps.length - FIRST) {
@@ -57,6 +56,11 @@ final class IndexedStaircaseFronts implements Fronts {
       steps[slot] = y;
     }
     return true;
+  }
+
+  private synchronized Fronts beyond() {
+    beyond = beyond != null ? beyond : new StaircaseFronts(stairs.length, memory);
+    return beyond;
   }
 
   /** Makes room for an x, and for half as many again as there were on that side. */

@@ -3,6 +3,7 @@ package org.paretopath.internal.engine.exact;
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Target;
@@ -12,6 +13,7 @@ import org.paretopath.internal.engine.searchgraph.ParentPointers;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.LabelQueue;
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Rows;
 
 /**
  * The exact search: MOS-A* in the order of the first cost alone, so that dominance checks can leave
@@ -51,10 +53,24 @@ public abstract class Kernel implements LabelSearch {
       @Nullable BoundSetPruner pruner,
       boolean paths,
       MemoryBudget memory) {
+    this(graph, target, pruner, new ParentPointers(paths, memory), memory);
+  }
+
+  /** Starts another thread's share of a search, with an empty queue. */
+  Kernel(Kernel running, MemoryBudget memory) {
+    this(running.graph, running.target, running.pruner, running.parents.forAnotherThread(), memory);
+  }
+
+  private Kernel(
+      SearchGraph graph,
+      Target target,
+      @Nullable BoundSetPruner pruner,
+      ParentPointers parents,
+      MemoryBudget memory) {
     this.graph = graph;
     this.target = target;
     this.pruner = pruner;
-    parents = new ParentPointers(paths, memory);
+    this.parents = parents;
     arrivals = new Arrivals(graph, memory);
     objectives = graph.objectives;
     open = new LabelQueue(graph.width, memory);
@@ -113,10 +129,15 @@ public abstract class Kernel implements LabelSearch {
 
   @Override
   public final boolean advance(int steps) {
+    return advanceBelow(Long.MAX_VALUE, steps);
+  }
+
+  /** Takes about {@code steps} labels, and returns whether none is left below a first cost. */
+  final boolean advanceBelow(long bound, int steps) {
     // One label can start a long chain of expansions, which is slow before it is compiled.
     long enough = expanded + steps;
     for (int step = 0; step < steps && expanded < enough; step++) {
-      if (!open.popBelow(Long.MAX_VALUE, label)) {
+      if (!open.popBelow(bound, label)) {
         return true;
       }
       sweep = label[0];
@@ -132,6 +153,28 @@ public abstract class Kernel implements LabelSearch {
       }
     }
     return false;
+  }
+
+  /** Returns how many labels have lately tied in the first cost, if they were more than a few. */
+  public final int ties() {
+    return open.runRows();
+  }
+
+  /** Moves each queued label to the kernel that is to serve its state. */
+  final void handOver(IntFunction<Kernel> owner, MemoryBudget memory) {
+    long[] rows = memory.longs(open.size() * graph.width);
+    for (int at = 0; open.popBelow(Long.MAX_VALUE, label); at += graph.width) {
+      Rows.copy(label, 0, rows, at, graph.width);
+    }
+    open.clear();
+    for (int at = 0; at < rows.length; at += graph.width) {
+      Rows.copy(rows, at, label, 0, graph.width);
+      long origin = label[objectives];
+      int state =
+          origin == COVERED ? GOAL : SearchGraph.head(graph.ends(ParentPointers.arc(origin)));
+      owner.apply(state).open.push(label);
+    }
+    memory.release(rows);
   }
 
   /** Books {@link #label} as a route. */

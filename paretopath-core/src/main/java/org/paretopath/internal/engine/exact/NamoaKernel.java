@@ -17,7 +17,7 @@ import org.paretopath.internal.engine.support.Tuning;
  * (Hernández et al. 2023). Its time goes to the {@link Fronts}, whose kind suits the number of
  * objectives.
  */
-final class NamoaKernel extends Kernel {
+public final class NamoaKernel extends Kernel {
   private static final int NO_ARC = -1;
 
   /** How often, along a bundle, it is worth asking whether all the rest is dominated. */
@@ -30,6 +30,9 @@ final class NamoaKernel extends Kernel {
   private final long[] parent;
   private final int width;
   private final boolean eager;
+
+  /** Absent unless this is one shard of a {@link ShardedKernel}. */
+  private final @Nullable Outbox outbox;
 
   NamoaKernel(
       SearchGraph graph,
@@ -48,6 +51,33 @@ final class NamoaKernel extends Kernel {
         (objectives <= 3 && pruner == null)
             || graph.arcCount / Tuning.DENSE_DEGREE > graph.stateCount;
     parent = new long[width];
+    outbox = null;
+  }
+
+  /** Starts a shard of a running search. */
+  NamoaKernel(NamoaKernel running, Outbox outbox, MemoryBudget memory) {
+    super(running, memory);
+    this.outbox = outbox;
+    fronts = running.fronts.forAnotherThread();
+    arcs = running.arcs;
+    floors = running.floors;
+    ceiling = running.ceiling;
+    width = running.width;
+    eager = running.eager;
+    parent = new long[width];
+  }
+
+  /** Queues the children along the arcs that another shard has sent, and empties the batch. */
+  void receive(Outbox.Batch batch) {
+    for (int at = 0; at < batch.length; at += width) {
+      Rows.copy(batch.rows, at, parent, 0, width);
+      int arc = ParentPointers.arc(parent[objectives]);
+      long ends = graph.ends(arc);
+      long origin = ParentPointers.parent(parent[objectives]);
+      queueFirst(
+          parent, origin, SearchGraph.head(ends), arc, arc + 1 + SearchGraph.followers(ends));
+    }
+    batch.length = 0;
   }
 
   @Override
@@ -80,7 +110,6 @@ final class NamoaKernel extends Kernel {
         }
         return;
       }
-
       // A label that cannot matter joins the front too, where it rules out others cheaply.
       if (!addToFront(state) || !mayMatter(state, label)) {
         return;
@@ -105,7 +134,12 @@ final class NamoaKernel extends Kernel {
       long ends = graph.ends(arc);
       int head = SearchGraph.head(ends);
       end = arc + 1 + SearchGraph.followers(ends);
-      if (head != previous) {
+      if (head == previous) {
+        continue;
+      }
+      if (outbox != null && outbox.isForeign(head)) {
+        outbox.add(head, label, origin | arc);
+      } else {
         if (level == NO_ARC && arcs[arc * width] == 0) {
           level = arc++;
         }

@@ -21,14 +21,24 @@ public final class ParentPointers {
 
   private final MemoryBudget memory;
   private final boolean kept;
-  private final List<long[]> pages = new ArrayList<>();
+  private final List<long[]> pages;
   private long[] page = {};
-  private int count;
+  private int nextNumber;
 
   /** Pointers that are not {@code kept} take no memory, and number every label 0. */
   public ParentPointers(boolean kept, MemoryBudget memory) {
+    this(kept, memory, new ArrayList<>());
+  }
+
+  private ParentPointers(boolean kept, MemoryBudget memory, List<long[]> pages) {
     this.kept = kept;
     this.memory = memory;
+    this.pages = pages;
+  }
+
+  /** Returns a way for another thread to record labels among these. */
+  public ParentPointers forAnotherThread() {
+    return new ParentPointers(kept, memory, pages);
   }
 
   public static int arc(long origin) {
@@ -45,19 +55,22 @@ public final class ParentPointers {
     if (!kept) {
       return 0;
     }
-    if ((count & (PAGE_SIZE - 1)) == 0) {
+    if ((nextNumber & (PAGE_SIZE - 1)) == 0) {
       addPage();
     }
-    page[count & (PAGE_SIZE - 1)] = origin;
-    return (long) count++ << Integer.SIZE;
+    page[nextNumber & (PAGE_SIZE - 1)] = origin;
+    return (long) nextNumber++ << Integer.SIZE;
   }
 
   private void addPage() {
-    if (count > Integer.MAX_VALUE - PAGE_SIZE) {
-      throw new Stopped(Status.MEMORY_LIMIT);
-    }
     page = memory.longs(PAGE_SIZE);
-    pages.add(page);
+    synchronized (pages) {
+      if (pages.size() == Integer.MAX_VALUE / PAGE_SIZE) {
+        throw new Stopped(Status.MEMORY_LIMIT);
+      }
+      nextNumber = pages.size() * PAGE_SIZE;
+      pages.add(page);
+    }
   }
 
   /** Returns the pieces of the path that ends with {@code origin} as a stack, if they were kept. */

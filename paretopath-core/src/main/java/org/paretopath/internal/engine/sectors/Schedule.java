@@ -95,6 +95,12 @@ final class Schedule {
         : Math.min(halvings, halvingsForThreads());
   }
 
+  /** Returns into how many shards to divide a search in which this many labels tie. */
+  int shards(int ties) {
+    int enough = (int) (Tuning.SHARDED_TIES * task.tuning.boundsCost());
+    return threads > 1 && ties >= enough ? threads * Tuning.SHARDS_PER_THREAD : 1;
+  }
+
   /** Returns whether a search should stop for bounds, and if so plans them. */
   boolean prefersBounds(LabelSearch search, Subproblem problem) {
     int arcs = problem.graph.arcCount;
@@ -145,7 +151,7 @@ final class Schedule {
         && task.criteria.isPlainFront()
         && size < Tuning.LEAST_ARCS_FOR_MANY_OBJECTIVES) {
       sums = 0;
-      halvings = halvingsForThreads();
+      halvings = 0;
     } else if (depth == 0 && size >= Tuning.LARGE_GRAPH_ARCS) {
       sums = clamp(0, 0);
       halvings = 0;

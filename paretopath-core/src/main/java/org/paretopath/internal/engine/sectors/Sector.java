@@ -9,6 +9,8 @@ import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Gap;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.exact.Kernel;
+import org.paretopath.internal.engine.exact.NamoaKernel;
+import org.paretopath.internal.engine.exact.ShardedKernel;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
@@ -115,6 +117,9 @@ final class Sector {
       chainNanos += nanos;
       owner.addWorkTime(nanos);
     }
+    if (search != null) {
+      chainNanos -= avoidableNanos(search);
+    }
     task.effort.addSector(chainNanos);
     for (Sector part : parts) {
       part.chainNanos = chainNanos;
@@ -174,6 +179,8 @@ final class Sector {
           step = Step.BOUND;
           return false;
         }
+        running = shardedIfUseful(running);
+        search = running;
         task.deadline.checkOrPause();
       }
       if (running instanceof ApexKernel apex && apex.tighten(strict)) {
@@ -203,6 +210,16 @@ final class Sector {
     return search;
   }
 
+  private LabelSearch shardedIfUseful(LabelSearch running) {
+    if (running instanceof NamoaKernel kernel) {
+      int shards = schedule.shards(kernel.ties());
+      if (shards > 1) {
+        return new ShardedKernel(kernel, shards, owner::spareThreads, task.tuning, searchMemory);
+      }
+    }
+    return running;
+  }
+
   /** A search that ran out of memory broke off in mid-step, so its sweep proves nothing. */
   private boolean shrink(Stopped cause) {
     if (search != null) {
@@ -226,8 +243,13 @@ final class Sector {
     search = null;
     searchMemory.close();
     task.effort.add(ended.expanded(), ended.generated());
+    chainNanos -= avoidableNanos(ended);
 
     return owner.add(ended.routes());
+  }
+
+  private static long avoidableNanos(LabelSearch search) {
+    return search instanceof ShardedKernel sharded ? sharded.avoidableNanos() : 0;
   }
 
   private List<Sector> boundAndSplit() {

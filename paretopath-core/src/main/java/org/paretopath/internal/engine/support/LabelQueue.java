@@ -76,7 +76,7 @@ public final class LabelQueue {
   /** Moves the first row into {@code row}, unless there is none whose key is below the bound. */
   public boolean popBelow(long bound, long[] row) {
     if (heapLength == 0 && runAt == runLength) {
-      if (size == 0) {
+      if (size == 0 || bound - 1 <= horizon) {
         return false;
       }
       refill();
@@ -102,6 +102,26 @@ public final class LabelQueue {
       sink(heapLength);
     }
     return true;
+  }
+
+  /** Returns the first row's key, or {@link Long#MAX_VALUE} if there is none. */
+  public long leastKey() {
+    if (size > 0) {
+      refill();
+    }
+    return Math.min(
+        runAt < runLength ? run[runAt] : Long.MAX_VALUE, heapLength > 0 ? heap[0] : Long.MAX_VALUE);
+  }
+
+  /** Returns about how many rows have keys below a bound. Those past the horizon do not count. */
+  public int nearRows(long bound) {
+    int inRun = runAt < runLength && run[runAt] < bound ? runLength - runAt : 0;
+    return (inRun + (heapLength > 0 && heap[0] < bound ? heapLength : 0)) / width;
+  }
+
+  /** Returns the rows of the latest run, with those that were taken. */
+  public int runRows() {
+    return runLength / width;
   }
 
   private void countTie(long key) {

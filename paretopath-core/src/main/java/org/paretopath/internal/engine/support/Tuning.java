@@ -94,6 +94,23 @@ public record Tuning(
   /** How often an exact search in three objectives or more is halved at its first split. */
   public static final int FIRST_HALVINGS = 2;
 
+  // ---- One search on several threads
+
+  /** A search is sharded once this many labels have tied in the first cost. */
+  public static final int SHARDED_TIES = 512;
+
+  /** Several shards for each thread let a thread that is done early take another. */
+  public static final int SHARDS_PER_THREAD = 4;
+
+  /** More blocks of states spread the work more evenly, but more arcs then join two shards. */
+  public static final int BLOCKS_PER_SHARD = 2;
+
+  /** A round takes another thread for each this many labels that are due. */
+  public static final int LABELS_PER_THREAD = 128;
+
+  /** A round of a shard is at most this many check intervals long. */
+  public static final int CHECKS_PER_ROUND = 16;
+
   // ---- How many sums a sector gets
 
   /** The share of the work that is left that goes to sums. */

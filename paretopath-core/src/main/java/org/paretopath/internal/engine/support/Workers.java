@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -24,6 +25,7 @@ public final class Workers {
   /** Work on another thread. */
   public static final class Job implements Runnable {
     private final Runnable work;
+    private final AtomicBoolean taken = new AtomicBoolean();
     private volatile boolean done;
     private volatile @Nullable Thread waiter;
     private volatile @Nullable Throwable failure;
@@ -34,6 +36,9 @@ public final class Workers {
 
     @Override
     public void run() {
+      if (taken.getAndSet(true)) {
+        return;
+      }
       try {
         work.run();
       } catch (RuntimeException | Error e) {
@@ -88,7 +93,10 @@ public final class Workers {
       drain.run();
     } finally {
       for (Job job : jobs) {
-        job.await();
+        // A thread that has yet to wake would find nothing left to do.
+        if (job.taken.getAndSet(true)) {
+          job.await();
+        }
       }
     }
     for (Job job : jobs) {

@@ -26,6 +26,11 @@ class LabelQueueTest {
       }
       long key = expected.remove();
       assertThat(queue.popBelow(key, row)).isFalse();
+      if (step % 3 == 0) {
+        assertThat(queue.leastKey()).isEqualTo(key);
+        assertThat(queue.nearRows(key)).isZero();
+        assertThat(queue.nearRows(key + 1)).isPositive();
+      }
       assertThat(queue.popBelow(key + 1, row)).isTrue();
       assertThat(row).containsExactly(key, ~key);
     }
