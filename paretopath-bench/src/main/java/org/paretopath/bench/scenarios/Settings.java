@@ -19,8 +19,8 @@ public final class Settings {
       names = "--peer",
       paramLabel = "NAME=PROGRAM",
       description =
-          "A solver to compare with; repeatable. NAME is baseline, boba, boa, tmda3, tmda4, ltmoa,"
-              + " apex, contraction or hierarchy.")
+          "A solver to compare with; repeatable. NAME is baseline, boba, boa, tmda3, tmda4, namoa3,"
+              + " namoa4, ltmoa, apex, contraction or hierarchy.")
   Map<Peer, Path> peers = new EnumMap<>(Peer.class);
 
   @Option(

@@ -15,6 +15,8 @@ public enum Peer {
   BOA("C BOA*", 2, 2),
   TMDA3("T-MDA", 3, 3),
   TMDA4("T-MDA", 4, 4),
+  NAMOA3("lazy NAMOA*-dr", 3, 3),
+  NAMOA4("lazy NAMOA*-dr", 4, 4),
   LTMOA("LTMOA*", 3, 6),
   APEX("A*pex", 0, 0),
   CONTRACTION("hierarchy's preparation", 0, 0),
@@ -47,7 +49,7 @@ public enum Peer {
               Double.parseDouble(fields[4 + objectives.size()]));
       case BOBA -> sizeAndTime(query, fields[9], fields[10], 1000);
       case BOA -> sizeAndTime(query, fields[2], fields[3], 1);
-      case TMDA3, TMDA4 -> sizeAndTime(query, fields[6], fields[7], 1000);
+      case TMDA3, TMDA4, NAMOA3, NAMOA4 -> sizeAndTime(query, fields[6], fields[7], 1000);
       case LTMOA, APEX -> sizeAndTime(query, fields[last - 1], fields[last], 1000);
       case HIERARCHY -> sizeAndTime(query, fields[last - 2], fields[last - 1], 1000);
       case CONTRACTION, GRAPHHOPPER -> throw new IllegalStateException(title + " gives no fronts");

@@ -165,7 +165,7 @@ public final class Peers {
               scratch.dimacs(network, set.objectives(), 0).toString(),
               String.valueOf(query.from() - 1),
               String.valueOf(query.to() - 1),
-              "MDA");
+              peer == Peer.TMDA3 || peer == Peer.TMDA4 ? "MDA" : "NAMOA");
     };
   }
 
