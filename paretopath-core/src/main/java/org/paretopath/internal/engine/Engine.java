@@ -14,13 +14,14 @@ import org.paretopath.Status;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.heuristic.Endpoint;
 import org.paretopath.internal.engine.heuristic.PointHeuristic;
-import org.paretopath.internal.engine.support.BucketDijkstra;
+import org.paretopath.internal.engine.support.BucketQueue;
 import org.paretopath.internal.engine.support.Criteria;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
+import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.Connectors;
 import org.paretopath.internal.network.Links;
 import org.paretopath.internal.network.Network;
@@ -28,6 +29,8 @@ import org.paretopath.internal.network.QueryGraph;
 
 /** Answers queries on one network, from any number of threads. */
 public final class Engine {
+  private static final int SAMPLED_ARCS = 1024;
+
   public final Network network;
   final Tuning tuning;
   private final Graph graph;
@@ -51,9 +54,21 @@ public final class Engine {
     backward = forward.reversed();
     bucketShifts = new int[network.objectives()];
     for (int k = 0; k < bucketShifts.length; k++) {
-      bucketShifts[k] = BucketDijkstra.bucketShift(network.bundles, network.coreCount, k);
+      bucketShifts[k] = BucketQueue.shiftFor(sampleCosts(k));
     }
     kept.set(newKit());
+  }
+
+  /** Returns the costs of some of the core's arcs, or of others too if those are few. */
+  private long[] sampleCosts(int objective) {
+    Bundles bundles = network.bundles;
+    int inCore = bundles.firstBundle[Bundles.leaving(network.coreCount)];
+    int count = Math.min(Math.max(SAMPLED_ARCS, inCore), bundles.otherEnd.length);
+    long[] sample = new long[Math.min(SAMPLED_ARCS, count)];
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = bundles.cost(bundles.firstArc[i * (count / sample.length)], objective);
+    }
+    return sample;
   }
 
   /** Answers the query between two states of the graph. */

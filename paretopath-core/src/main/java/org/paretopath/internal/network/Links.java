@@ -2,58 +2,50 @@ package org.paretopath.internal.network;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
-/**
- * Adjacency lists in one direction, for single-objective searches. A link stands for a bundle of a
- * network, or for an arc of a search graph.
- */
+/** Adjacency lists in one direction, for single-objective searches. A link stands for a bundle. */
 public final class Links {
-  public static final Links NONE = new Links(new int[2], 0, 0, i -> i, i -> i, i -> i);
+  private static final int SIGNATURE_WORDS = 64;
 
   /** The far end of each link. */
   public final int[] others;
 
-  /** The bundle or arc of each link. */
+  /** The bundle of each link. */
   public final int[] ids;
 
   /** Node v has the links from entry 2v up to entry 2v + 1. The last pair serves later nodes. */
   private final int[] spans;
 
-  /** Has the bit (v mod 64) of each node v with links, which rules out most nodes of few links. */
-  private long signature;
+  /**
+   * Has the bit (v mod 4096) of each node v with links, which rules out most others if few have.
+   */
+  private final long[] signature = new long[SIGNATURE_WORDS];
 
   private long[][] least = {};
 
   /**
-   * Lists the entries from {@code from} up to {@code to} at their owners.
+   * Lists some links at their owners.
    *
    * @param spans all 0, with two entries for each owner and two more
    */
-  public Links(
-      int[] spans,
-      int from,
-      int to,
-      IntUnaryOperator owner,
-      IntUnaryOperator other,
-      IntUnaryOperator id) {
+  Links(int[] spans, IntList owners, IntList farEnds, IntList bundles) {
     this.spans = spans;
-    others = new int[to - from];
-    ids = new int[to - from];
-    for (int i = from; i < to; i++) {
-      spans[2 * owner.applyAsInt(i) + 1]--;
+    others = new int[owners.size()];
+    ids = new int[owners.size()];
+    for (int i = 0; i < ids.length; i++) {
+      spans[2 * owners.get(i) + 1]--;
     }
-    for (int i = from, next = 0; i < to; i++) {
-      int node = owner.applyAsInt(i);
+    for (int i = 0, next = 0; i < ids.length; i++) {
+      int node = owners.get(i);
       if (spans[2 * node + 1] < 0) {
         spans[2 * node] = next;
         next -= spans[2 * node + 1];
         spans[2 * node + 1] = spans[2 * node];
-        signature |= 1L << node;
+        signature[node >>> 6 & (SIGNATURE_WORDS - 1)] |= 1L << node;
       }
       int link = spans[2 * node + 1]++;
-      others[link] = other.applyAsInt(i);
-      ids[link] = id.applyAsInt(i);
+      others[link] = farEnds.get(i);
+      ids[link] = bundles.get(i);
     }
   }
 
@@ -62,7 +54,7 @@ public final class Links {
     this.others = others;
     this.ids = ids;
     this.least = least;
-    signature = -1;
+    Arrays.fill(signature, -1);
   }
 
   /** Returns the core's links, listed at their tails. */
@@ -139,7 +131,7 @@ public final class Links {
 
   /** Returns false for most nodes without links, if few have any, without a cache miss. */
   public boolean mayHave(int node) {
-    return (signature >>> node & 1) != 0;
+    return (signature[node >>> 6 & (SIGNATURE_WORDS - 1)] >>> node & 1) != 0;
   }
 
   /** Returns a network's least cost by link. */

@@ -55,7 +55,7 @@ public final class QueryGraph {
         spans = new int[2 * (size() + members.size() + SPARE_NODES)];
       }
       parts[1] =
-          new Links(spans, 0, owners.size(), owners::get, others::get, bundles::get)
+          new Links(spans, owners, others, bundles)
               .withCostsOf(network.objectives(), QueryGraph.this::holderOf);
     }
   }

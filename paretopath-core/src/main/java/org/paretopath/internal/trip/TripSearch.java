@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
@@ -167,11 +168,15 @@ public final class TripSearch {
       gap = known.isEmpty() ? 0 : Math.min(gap, Coverage.gap(costs(known), List.of(ideal(known))));
       routes =
           Stream.concat(routes.stream(), known.stream())
-              .filter(walk -> Rows.covers(walk.cost, ceiling, ceiling.length))
+              .filter(walk -> isWithin(walk.cost, ceiling))
               .toList();
     }
     legGap = Math.max(legGap, gap);
     return routes;
+  }
+
+  private static boolean isWithin(long[] cost, long[] ceiling) {
+    return IntStream.range(0, cost.length).allMatch(k -> cost[k] <= ceiling[k]);
   }
 
   private Walks search(int leg, int from, int to, Request wanted) {

@@ -1,17 +1,18 @@
 package org.paretopath.internal.engine.bounds;
 
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
-import static org.paretopath.internal.engine.searchgraph.SearchGraph.ROOT_ARC;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.paretopath.internal.engine.bounds.WeightedTrees.Tree;
 import org.paretopath.internal.engine.dominance.Fronts;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.LabelQueue;
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.IntList;
 
@@ -34,9 +35,25 @@ public final class ViaPaths {
   private final MemoryBudget scratch;
   private final LabelQueue queue;
   private final long[] row;
-  private final List<WeightedTrees.Tree> halves = new ArrayList<>();
+  private final List<ViaPath> considered = new ArrayList<>();
+
+  // By step: the best via path so far.
   private final int[] bestSums = new int[STEPS];
-  private final int[] bestStates = new int[STEPS];
+  private final int[] bestBefore = new int[STEPS];
+  private final int[] bestAfter = new int[STEPS];
+
+  /** Two trees, and the position in each of the state at which they meet. */
+  private record ViaPath(Tree before, int inBefore, Tree after, int inAfter) {
+
+    /** Returns the arcs, with the first on top. */
+    IntList arcs() {
+      var stack = new IntList();
+      after.trace(inAfter, stack);
+      stack.reverse();
+      before.trace(inBefore, stack);
+      return stack;
+    }
+  }
 
   /** A route counts as new unless one that is known covers it, by the target's epsilon. */
   public ViaPaths(SearchGraph graph, Target target, MemoryBudget scratch) {
@@ -49,77 +66,74 @@ public final class ViaPaths {
 
   /** Considers the best route in a sum. */
   public void addOptimum(WeightedTrees trees) {
-    halves.add(trees.fromStart());
-    halves.add(trees.toGoal());
-    if (trees.bounds().optimum != null) {
-      IntList arcs = arcs((long) (halves.size() - 2) << Integer.SIZE | GOAL);
-      for (int i = 0; i < arcs.size(); i++) {
-        usedArcs.set(arcs.get(i));
-      }
-      if (join(trees.fromStart(), trees.toGoal(), GOAL)) {
-        queue(GOAL);
-      }
+    if (trees.bounds.optimum != null) {
+      // The goal is the first state of all, and so of the trees.
+      var best = new ViaPath(trees.fromStart, GOAL, trees.toGoal, GOAL);
+      markUsed(best.arcs());
+      consider(best);
+    }
+  }
+
+  private void markUsed(IntList arcs) {
+    for (int i = 0; i < arcs.size(); i++) {
+      usedArcs.set(arcs.get(i));
     }
   }
 
   /** Considers the routes that start as the best in one sum, and end as the best in another. */
   public void addCrossings(WeightedTrees first, WeightedTrees second) {
-    long[] one = first.bounds().optimum;
-    long[] other = second.bounds().optimum;
+    long[] one = first.bounds.optimum;
+    long[] other = second.bounds.optimum;
     if (one == null || other == null) {
       return;
     }
-    WeightedSum a = first.bounds().sum;
-    WeightedSum b = second.bounds().sum;
+    WeightedSum a = first.bounds.sum;
+    WeightedSum b = second.bounds.sum;
     int from = a.of(one, 0) - b.of(one, 0);
     double span = Math.max(1, a.of(other, 0) - b.of(other, 0) - from);
-    halves.add(first.fromStart());
-    halves.add(second.toGoal());
     Arrays.fill(bestSums, Integer.MAX_VALUE);
-    findBest(first.fromStart(), second.toGoal(), a, b, from - span / 4, STEPS / (1.5 * span));
+    findBest(first, second, from - span / 4, STEPS / (1.5 * span));
     for (int step = 0; step < STEPS; step++) {
       if (bestSums[step] < Integer.MAX_VALUE) {
-        join(first.fromStart(), second.toGoal(), bestStates[step]);
-        queue(bestStates[step]);
+        consider(new ViaPath(first.fromStart, bestBefore[step], second.toGoal, bestAfter[step]));
       }
     }
   }
 
-  private void findBest(
-      WeightedTrees.Tree before,
-      WeightedTrees.Tree after,
-      WeightedSum a,
-      WeightedSum b,
-      double from,
-      double scale) {
-    for (int state = GOAL + 1; state < graph.stateCount; state++) {
-      if (before.arcs()[state] != ROOT_ARC
-          && after.arcs()[state] != ROOT_ARC
-          && join(before, after, state)) {
-        int inA = a.of(row, 0);
-        int inB = b.of(row, 0);
+  /** Goes through the states that both trees hold, as a merge does. */
+  private void findBest(WeightedTrees first, WeightedTrees second, double from, double scale) {
+    int[] ones = first.states;
+    int[] others = second.states;
+    for (int i = GOAL + 1, j = GOAL + 1; i < ones.length && j < others.length; ) {
+      int difference = ones[i] - others[j];
+      if (difference == 0 && join(first.fromStart, i, second.toGoal, j)) {
+        int inA = first.bounds.sum.of(row, 0);
+        int inB = second.bounds.sum.of(row, 0);
         int step = Math.max(0, Math.min(STEPS - 1, (int) ((inA - inB - from) * scale)));
         if (inA + inB < bestSums[step]) {
           bestSums[step] = inA + inB;
-          bestStates[step] = state;
+          bestBefore[step] = i;
+          bestAfter[step] = j;
         }
       }
+      i += (difference - 1) >>> 31;
+      j += (-difference - 1) >>> 31;
     }
   }
 
   /** Sets {@link #row} to the f of a via path, and returns whether that is within the budgets. */
-  private boolean join(WeightedTrees.Tree before, WeightedTrees.Tree after, int state) {
-    long room = 0;
-    for (int k = 0, at = state * graph.objectives; k < graph.objectives; k++, at++) {
-      row[k] = before.costs()[at] + after.costs()[at];
-      room |= graph.frame.ceiling[k] - row[k];
-    }
-    return room >= 0;
+  private boolean join(Tree before, int inBefore, Tree after, int inAfter) {
+    int count = graph.objectives;
+    Rows.add(before.costs(), inBefore * count, after.costs(), inAfter * count, row, count);
+    return Rows.covers(row, graph.frame.ceiling, count);
   }
 
-  private void queue(int state) {
-    row[graph.objectives] = (long) (halves.size() - 2) << Integer.SIZE | state;
-    queue.push(row);
+  private void consider(ViaPath path) {
+    if (join(path.before, path.inBefore, path.after, path.inAfter)) {
+      row[graph.objectives] = considered.size();
+      considered.add(path);
+      queue.push(row);
+    }
   }
 
   /**
@@ -141,17 +155,21 @@ public final class ViaPaths {
         long[] cost = graph.cost(row, 0);
         List<long[]> covered = target.covered(cost);
         if (!covered.isEmpty()) {
-          IntList stack = arcs(way);
-          for (int i = 0; i < stack.size(); i++) {
-            usedArcs.set(stack.get(i));
-            stack.set(i, graph.pieces[stack.get(i)]);
-          }
-          routes.add(graph.candidate(cost, paths ? stack : null));
+          IntList arcs = considered.get((int) way).arcs();
+          markUsed(arcs);
+          routes.add(graph.candidate(cost, paths ? pieces(arcs) : null));
           cover(covered, row[0], front);
         }
       }
     }
     return routes;
+  }
+
+  private IntList pieces(IntList arcs) {
+    for (int i = 0; i < arcs.size(); i++) {
+      arcs.set(i, graph.pieces[arcs.get(i)]);
+    }
+    return arcs;
   }
 
   private void cover(List<long[]> points, long sweep, Fronts front) {
@@ -164,22 +182,5 @@ public final class ViaPaths {
         queue.push(row);
       }
     }
-  }
-
-  /** Returns the arcs of a via path, with the first on top. */
-  private IntList arcs(long way) {
-    int[] before = halves.get((int) (way >>> Integer.SIZE)).arcs();
-    int[] after = halves.get((int) (way >>> Integer.SIZE) + 1).arcs();
-    var stack = new IntList();
-    for (int state = (int) way; state != GOAL; state = SearchGraph.head(graph.ends(after[state]))) {
-      stack.add(after[state]);
-    }
-    stack.reverse();
-    for (int state = (int) way;
-        state != graph.start;
-        state = SearchGraph.tail(graph.ends(before[state]))) {
-      stack.add(before[state]);
-    }
-    return stack;
   }
 }

@@ -1,157 +1,189 @@
 package org.paretopath.internal.engine.bounds;
 
+import static org.paretopath.internal.engine.bounds.SumDijkstra.CLOSED;
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import org.paretopath.internal.engine.searchgraph.IncomingArcs;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
-import org.paretopath.internal.engine.support.BucketDijkstra;
+import org.paretopath.internal.engine.support.BucketQueue;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.IntList;
-import org.paretopath.internal.network.Links;
 
 /**
  * Grows the {@link WeightedTrees} of a search graph, at the cost of two Dijkstra searches for each
  * sum. It belongs to one thread, which reuses its arrays.
+ *
+ * <p>The search back from the goal runs on lengths that are reduced by the distances from the
+ * start. It thus finds each state's <em>detour</em>, by which the best route through it is worse
+ * than the best of all, and never enters a state whose detour is too long to matter.
  */
 public final class WeightedSearch {
-  /** Buckets are this many bits narrower than a route's sum. */
-  private static final int BUCKET_BITS = 10;
-
-  /** What the two searches hold for each state. */
-  private static final int BYTES_PER_STATE = 48;
+  private static final int SAMPLED_ARCS = 256;
+  private static final int ABSENT = -1;
 
   private final SearchGraph graph;
-  private final Links forward;
-  private final Links backward;
-  private final Task task;
+  private final IncomingArcs incoming;
   private final MemoryBudget scratch;
-  private final BucketDijkstra fromStart;
-  private final BucketDijkstra toGoal;
-  private final long[] forwardSums;
-  private final long[] backwardSums;
+  private final long[] forwardLinks;
+  private final long[] backwardLinks;
+  private final SumDijkstra forward;
+  private final SumDijkstra backward;
 
-  /** Routes whose sum is this or more are not told apart. */
-  private int limit;
+  /** By state: its position among those of the trees, if it is one. */
+  private final int[] positions;
 
   /** The trees are counted in {@code scratch} too. */
-  public WeightedSearch(
-      SearchGraph graph, Links forward, Links backward, Task task, MemoryBudget scratch) {
+  public WeightedSearch(SearchGraph graph, IncomingArcs incoming, Task task, MemoryBudget scratch) {
     this.graph = graph;
-    this.forward = forward;
-    this.backward = backward;
-    this.task = task;
+    this.incoming = incoming;
     this.scratch = scratch;
-    scratch.reserve(graph.stateCount, BYTES_PER_STATE);
-    fromStart = new BucketDijkstra(WeightedSum.SCALE_BITS - BUCKET_BITS, graph.stateCount);
-    toGoal = new BucketDijkstra(WeightedSum.SCALE_BITS - BUCKET_BITS, graph.stateCount);
-    forwardSums = scratch.longs(forward.ids.length);
-    backwardSums = scratch.longs(backward.ids.length);
+    forwardLinks = scratch.longs(graph.arcCount);
+    backwardLinks = scratch.longs(incoming.arcs.length);
+    forward = new SumDijkstra(graph.spans, forwardLinks, task, scratch);
+    backward = new SumDijkstra(incoming.spans, backwardLinks, task, scratch);
+    positions = scratch.ints(graph.stateCount);
   }
 
-  /** Searches as far as the sum can rule anything out for one of the bounds. */
-  public WeightedTrees grow(WeightedSum sum, List<long[]> bounds, MemoryBudget memory) {
+  /**
+   * Searches as far as the sum can rule anything out for one of the bounds.
+   *
+   * @param useful the states that a route within the bounds may pass
+   */
+  public WeightedTrees grow(
+      WeightedSum sum, List<long[]> bounds, IntList useful, MemoryBudget memory) {
+    int limit = limit(sum, bounds);
+    int[] before = memory.ints(graph.stateCount);
+    int[] after = memory.ints(graph.stateCount);
+    weigh(sum);
+    int shift = bucketShift();
+    open(useful, limit, before);
+    forward.run(graph.start, before, shift);
+
+    int least = before[GOAL] == CLOSED ? limit : before[GOAL];
+    openReached(before, limit, after, limit - least);
+    if (least < limit) {
+      reverse(before);
+      backward.run(GOAL, after, Math.max(0, shift - 1));
+    }
+    int[] near = nearStates(after, least < limit ? viaReach(after, limit - least) : 0);
+    detoursToDistances(before, after, least, limit);
+
+    var fromStart = tree(forward, near.length);
+    var toGoal = tree(backward, near.length);
+    long[] optimum = least < limit ? Arrays.copyOf(fromStart.costs(), graph.objectives) : null;
+    return new WeightedTrees(new SumBounds(sum, before, after, optimum), near, fromStart, toGoal);
+  }
+
+  /** Returns the sum from which on routes are not told apart. */
+  private static int limit(WeightedSum sum, List<long[]> bounds) {
     int most = 0;
     for (long[] bound : bounds) {
       int reach = sum.atMost(bound);
       most = Math.max(most, reach < WeightedSum.RANGE ? reach : 0);
     }
-    limit = most == 0 ? 1 << WeightedSum.SCALE_BITS : most + 1;
-    weigh(sum);
-    fromStart.begin(graph.start, graph.stateCount, forward, forwardSums);
-    finish(fromStart);
-    reverse();
-    toGoal.begin(GOAL, graph.stateCount, backward, backwardSums);
-
-    toGoal.confine(fromStart, limit);
-
-    finish(toGoal);
-    SumBounds lower = lowerBounds(sum, memory);
-    var near = nearStates(lower);
-    var before = tree(fromStart, graph.start, near);
-    var after = tree(toGoal, GOAL, near);
-    long[] optimum = near.get(GOAL) ? Arrays.copyOf(before.costs(), graph.objectives) : null;
-    return new WeightedTrees(
-        new SumBounds(sum, lower.fromStart, lower.toGoal, optimum), before, after);
-  }
-
-  private BitSet nearStates(SumBounds lower) {
-    int least = lower.fromStart[GOAL];
-    double reach = least + (limit - least) * Tuning.VIA_REACH;
-    var near = new BitSet(graph.stateCount);
-    for (int state = 0; state < graph.stateCount; state++) {
-      if (lower.fromStart[state] + lower.toGoal[state] < reach) {
-        near.set(state);
-      }
-    }
-    return near;
+    return most == 0 ? 1 << WeightedSum.SCALE_BITS : most + 1;
   }
 
   private void weigh(WeightedSum sum) {
-    for (int link = 0; link < forwardSums.length; link++) {
-      forwardSums[link] = sum.of(graph.arcs, forward.ids[link] * graph.width);
+    for (int arc = 0; arc < forwardLinks.length; arc++) {
+      int head = SearchGraph.head(graph.ends(arc));
+      forwardLinks[arc] = SumDijkstra.link(head, sum.of(graph.arcs, arc * graph.width));
     }
   }
 
-  /** Forward links are in the order of the arcs, less the root's. */
-  private void reverse() {
-    for (int link = 0; link < backwardSums.length; link++) {
-      backwardSums[link] = forwardSums[backward.ids[link] - 1];
+  /** Reduced costs are often far below their median, so the buckets are narrower than that. */
+  private int bucketShift() {
+    long[] sample = new long[Math.min(SAMPLED_ARCS, forwardLinks.length)];
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = SumDijkstra.length(forwardLinks[i * (forwardLinks.length / sample.length)]);
+    }
+    return Math.max(0, BucketQueue.shiftFor(sample) - Tuning.SUM_BUCKET_HALVINGS);
+  }
+
+  private static void open(IntList states, int limit, int[] distances) {
+    Arrays.fill(distances, CLOSED);
+    for (int i = 0; i < states.size(); i++) {
+      distances[states.get(i)] = limit;
     }
   }
 
-  private void finish(BucketDijkstra search) {
-    while (!search.advance(limit, BucketDijkstra.NO_TARGET, 4 * task.tuning.checkInterval())) {
-      task.deadline.check();
-    }
-  }
-
-  private boolean isUseful(int state) {
-    return fromStart.to(state) + toGoal.to(state) < limit;
-  }
-
-  /** Through a state that is not useful, the bounds add up to the limit. */
-  private SumBounds lowerBounds(WeightedSum sum, MemoryBudget memory) {
-    int[] before = memory.ints(graph.stateCount);
-    int[] after = memory.ints(graph.stateCount);
+  /** Opens the states that were reached to the search for detours, and gives others the limit. */
+  private static void openReached(int[] before, int limit, int[] detours, int longestDetour) {
     for (int state = 0; state < before.length; state++) {
-      long to = fromStart.to(state);
-      before[state] = (int) (to < limit ? to : limit);
-      after[state] = (int) (isUseful(state) ? toGoal.to(state) : limit - before[state]);
+      boolean reached = Integer.compareUnsigned(before[state], limit) < 0;
+      before[state] = reached ? before[state] : limit;
+      detours[state] = reached ? longestDetour : CLOSED;
     }
-    return new SumBounds(sum, before, after, null);
   }
 
-  private WeightedTrees.Tree tree(BucketDijkstra search, int root, BitSet near) {
+  private void reverse(int[] before) {
+    for (int entry = 0; entry < backwardLinks.length; entry++) {
+      long link = forwardLinks[incoming.arcs[entry]];
+      int tail = incoming.tails[entry];
+      int reduced = before[tail] + SumDijkstra.length(link) - before[(int) link];
+      backwardLinks[entry] = SumDijkstra.link(tail, reduced);
+    }
+  }
+
+  /** Returns the detour below which states are worth a place in the trees. */
+  private int viaReach(int[] detours, int longest) {
+    int most = Math.max(Tuning.LEAST_VIA_STATES, (int) (Tuning.VIA_SHARE * graph.stateCount));
+    int last = backward.settled.get(Math.min(most, backward.settled.size() - 1));
+    return Math.min(detours[last] + 1, (int) Math.ceil(longest * Tuning.VIA_REACH));
+  }
+
+  /** Returns the states with a short detour. The parents of each, in both trees, are among them. */
+  private int[] nearStates(int[] detours, int reach) {
+    var near = new IntList();
+    for (int state = 0; state < detours.length; state++) {
+      positions[state] = ABSENT;
+      if (Integer.compareUnsigned(detours[state], reach) < 0) {
+        positions[state] = near.size();
+        near.add(state);
+      }
+    }
+    scratch.reserve(near.size(), Integer.BYTES);
+    return near.toArray();
+  }
+
+  /** Through a state that was not reached, the two bounds add up to the limit. */
+  private static void detoursToDistances(int[] before, int[] after, int least, int limit) {
+    for (int state = 0; state < after.length; state++) {
+      after[state] = (after[state] == CLOSED ? limit : least + after[state]) - before[state];
+    }
+  }
+
+  private WeightedTrees.Tree tree(SumDijkstra search, int size) {
     var tree =
         new WeightedTrees.Tree(
-            scratch.ints(graph.stateCount),
-            scratch.longs((long) graph.stateCount * graph.objectives));
-    IntList settled = search.settled();
-    // A state's last entry comes after that of its parent.
-    for (int i = 0; i < settled.size(); i++) {
-      int state = settled.get(i);
-      if (near.get(state) && state != root) {
-        attach(state, search, tree);
+            scratch.ints(size), scratch.ints(size), scratch.longs((long) size * graph.objectives));
+    // The root comes first.
+    for (int i = 1; i < search.settled.size(); i++) {
+      int state = search.settled.get(i);
+      if (positions[state] != ABSENT) {
+        int link = search.linksInto[state];
+        attach(state, search == forward ? link : incoming.arcs[link], tree);
       }
     }
     return tree;
   }
 
   /** Costs stop growing above any ceiling. */
-  private void attach(int state, BucketDijkstra search, WeightedTrees.Tree tree) {
-    int objectives = graph.objectives;
-    int arc = search.idInto(state);
-    int parentAt = search.predecessor(state) * objectives;
+  private void attach(int state, int arc, WeightedTrees.Tree tree) {
+    long ends = graph.ends(arc);
+    int own = positions[state];
+    int parent = positions[SearchGraph.tail(ends) + SearchGraph.head(ends) - state];
+    tree.arcs()[own] = arc;
+    tree.parents()[own] = parent;
     long[] costs = tree.costs();
-    tree.arcs()[state] = arc;
-    for (int k = 0; k < objectives; k++) {
-      long cost = costs[parentAt + k] + graph.arcs[arc * graph.width + k];
-      costs[state * objectives + k] = cost < Rows.FAR ? cost : Rows.FAR;
+    for (int k = 0, objectives = graph.objectives; k < objectives; k++) {
+      long cost = costs[parent * objectives + k] + graph.arcs[arc * graph.width + k];
+      costs[own * objectives + k] = cost < Rows.FAR ? cost : Rows.FAR;
     }
   }
 }

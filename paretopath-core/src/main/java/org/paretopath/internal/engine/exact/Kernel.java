@@ -110,7 +110,7 @@ public abstract class Kernel implements LabelSearch {
 
   /**
    * Makes the search inexact: a label then also rules out later ones at its state that are better
-   * by up to these amounts. Two objectives leave so few labels that their kernel ignores it.
+   * by up to these amounts.
    */
   public final void thinOut(long[] amounts) {
     spacing = amounts;

@@ -10,11 +10,11 @@ import org.paretopath.internal.engine.searchgraph.ParentPointers;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
-import org.paretopath.internal.engine.support.Tuning;
 
 /**
  * The kernel for any number of objectives, after NAMOA*-dr with lazy checks, as in LTMOA*
- * (Hernández et al. 2023). Its time goes to the {@link Fronts}, whose kind suits the number of
+ * (Hernández et al. 2023): a label meets the expanded ones when it is made and when it is due, and
+ * never those that wait. Its time goes to the {@link Fronts}, whose kind suits the number of
  * objectives.
  */
 public final class NamoaKernel extends Kernel {
@@ -29,7 +29,6 @@ public final class NamoaKernel extends Kernel {
   private final long[] ceiling;
   private final long[] parent;
   private final int width;
-  private final boolean eager;
 
   /** Absent unless this is one shard of a {@link ShardedKernel}. */
   private final @Nullable Outbox outbox;
@@ -47,9 +46,6 @@ public final class NamoaKernel extends Kernel {
     floors = graph.floors(FLOOR_STRIDE, memory);
     ceiling = target.high;
     width = graph.width;
-    eager =
-        (objectives <= 3 && pruner == null)
-            || graph.arcCount / Tuning.DENSE_DEGREE > graph.stateCount;
     parent = new long[width];
     outbox = null;
   }
@@ -63,7 +59,6 @@ public final class NamoaKernel extends Kernel {
     floors = running.floors;
     ceiling = running.ceiling;
     width = running.width;
-    eager = running.eager;
     parent = new long[width];
   }
 
@@ -97,33 +92,35 @@ public final class NamoaKernel extends Kernel {
 
   @Override
   void visit() {
-    boolean changed = true;
-    while (true) {
+    // The goal's front may have grown while the label waited.
+    for (boolean alive = !fronts.covers(GOAL, label); alive; ) {
       long ends = graph.ends(ParentPointers.arc(label[objectives]));
       int state = SearchGraph.head(ends);
-      if (changed && fronts.covers(GOAL, label)) {
-        return;
-      }
       if (state == GOAL) {
-        if (changed || !fronts.covers(GOAL, label)) {
-          arrive();
-        }
+        arrive();
         return;
       }
-      // A label that cannot matter joins the front too, where it rules out others cheaply.
-      if (!addToFront(state) || !mayMatter(state, label)) {
+      if (!addToFront(state)) {
         return;
       }
       long origin = close(state);
       int next = queueChildren(state, SearchGraph.tail(ends), origin);
-      if (next == NO_ARC || !extend(label, arcs, next)) {
-        return;
-      }
-      changed = !Rows.covers(child, label, objectives);
-      child[objectives] = origin | next;
-      Rows.copy(child, 0, label, 0, width);
-      generated++;
+      alive = next != NO_ARC && moveAlong(next, origin);
     }
+  }
+
+  /** Makes {@link #label} its own child, and returns whether that may lead to a new route. */
+  private boolean moveAlong(int arc, long origin) {
+    generated++;
+    if (!extend(label, arcs, arc)) {
+      return false;
+    }
+    // An f that has not changed has passed the tests already.
+    boolean changed = !Rows.covers(child, label, objectives);
+    child[objectives] = origin | arc;
+    Rows.copy(child, 0, label, 0, width);
+    return !changed
+        || (!fronts.covers(GOAL, label) && mayMatter(SearchGraph.head(graph.ends(arc)), label));
   }
 
   /** Queues the label's children, but for one that keeps the first cost, whose arc it returns. */
@@ -150,15 +147,13 @@ public final class NamoaKernel extends Kernel {
   }
 
   private void queueFirst(long[] f, long origin, int head, int from, int to) {
-    // Large fronts take so long to scan that a lone arc's child meets the goal's only when due.
-    boolean againstGoal = eager || to - from > 1;
     for (int arc = from; arc < to; arc++) {
       boolean atFloor = to - arc > FLOOR_STRIDE && (arc - from) % FLOOR_STRIDE == 0;
-      if (atFloor && !isOpen(f, floors, arc, head, true)) {
+      if (atFloor && !isOpen(f, floors, arc, head)) {
         return;
       }
       generated++;
-      if (isOpen(f, arcs, arc, head, againstGoal)) {
+      if (isOpen(f, arcs, arc, head) && mayMatter(head, child)) {
         child[objectives] = origin | arc;
         open.push(child);
         return;
@@ -166,20 +161,14 @@ public final class NamoaKernel extends Kernel {
     }
   }
 
-  private boolean isOpen(long[] f, long[] costs, int arc, int head, boolean againstGoal) {
-    return extend(f, costs, arc)
-        && !fronts.covers(head, child)
-        && !(againstGoal && fronts.covers(GOAL, child));
+  private boolean isOpen(long[] f, long[] costs, int arc, int head) {
+    return extend(f, costs, arc) && !fronts.covers(head, child) && !fronts.covers(GOAL, child);
   }
 
   /** Sets {@link #child}'s f, and returns whether it is within the ceiling. */
   private boolean extend(long[] f, long[] costs, int arc) {
-    long room = 0;
-    for (int k = 0; k < objectives; k++) {
-      child[k] = f[k] + costs[arc * width + k];
-      room |= ceiling[k] - child[k];
-    }
-    return room >= 0;
+    Rows.add(f, 0, costs, arc * width, child, objectives);
+    return Rows.covers(child, ceiling, objectives);
   }
 
   private boolean addToFront(int state) {

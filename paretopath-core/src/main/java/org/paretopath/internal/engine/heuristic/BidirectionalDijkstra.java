@@ -1,9 +1,8 @@
 package org.paretopath.internal.engine.heuristic;
 
-import static org.paretopath.internal.engine.support.BucketDijkstra.NO_TARGET;
+import static org.paretopath.internal.engine.heuristic.BucketDijkstra.NO_TARGET;
 import static org.paretopath.internal.engine.support.Rows.FAR;
 
-import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.network.IntList;
 
 /**

@@ -2,7 +2,6 @@ package org.paretopath.internal.engine.heuristic;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.network.Links;
 import org.paretopath.internal.network.QueryGraph;
 import org.paretopath.internal.network.UpwardCone;
@@ -17,14 +16,14 @@ public final class Endpoint {
   public Endpoint(Links[] links, int[] bucketShifts, int nodeCount) {
     this.links = links;
     searches = new BucketDijkstra[bucketShifts.length];
-    Arrays.setAll(searches, k -> new BucketDijkstra(bucketShifts[k], nodeCount));
+    Arrays.setAll(searches, k -> new BucketDijkstra(links, k, bucketShifts[k], nodeCount));
   }
 
   /** Starts the searches over from a node of a scope that has this size. */
   public Endpoint at(int newNode, int nodeCount) {
     node = newNode;
-    for (int k = 0; k < searches.length; k++) {
-      searches[k].begin(node, nodeCount, links, k);
+    for (BucketDijkstra search : searches) {
+      search.begin(node, nodeCount);
     }
     return this;
   }

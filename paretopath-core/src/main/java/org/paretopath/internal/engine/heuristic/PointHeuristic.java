@@ -1,13 +1,12 @@
 package org.paretopath.internal.engine.heuristic;
 
-import static org.paretopath.internal.engine.support.BucketDijkstra.NO_TARGET;
+import static org.paretopath.internal.engine.heuristic.BucketDijkstra.NO_TARGET;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.paretopath.internal.engine.searchgraph.Candidate;
-import org.paretopath.internal.engine.support.BucketDijkstra;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Tuning;

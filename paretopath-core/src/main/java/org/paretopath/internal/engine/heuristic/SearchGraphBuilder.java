@@ -24,11 +24,11 @@ public final class SearchGraphBuilder {
   private final long[] ideal;
   private final long[] ceiling;
   private final long[][] extremes;
-  private final long[] tailHeuristic;
-  private final long[] tailF;
-  private final long[] shift;
-  private final long[] reduced;
-  private final long[] leastF;
+  private final long[] row;
+
+  /** The most f that is of use. With two objectives, an extreme dominates what reaches a limit. */
+  private final long[] most;
+
   private final NodeSet nodes;
   private final Task task;
 
@@ -48,11 +48,11 @@ public final class SearchGraphBuilder {
     for (int i = 0; i < extremes.length; i++) {
       extremes[i] = known.get(i).cost;
     }
-    tailHeuristic = new long[objectives];
-    tailF = new long[objectives];
-    shift = new long[objectives];
-    reduced = new long[objectives];
-    leastF = new long[objectives];
+    row = new long[objectives];
+    most = ceiling.clone();
+    for (int k = 0; k < objectives && objectives == 2; k++) {
+      most[k] = Math.min(most[k], bounds.limit(k) - 1);
+    }
   }
 
   /** Returns the graph. It may add to {@code routes}, which are those known within the budgets. */
@@ -66,11 +66,8 @@ public final class SearchGraphBuilder {
       }
       backward = isCheaperBackward();
       SearchGraph graph = newGraph(memory);
-      for (int i = 0; i < nodes.size(); i++) {
-        if ((i & (task.tuning.checkInterval() - 1)) == 0) {
-          task.deadline.check();
-        }
-        addArcs(nodes.get(i), graph);
+      try (MemoryBudget scratch = memory.part()) {
+        addArcs(graph, describeStates(graph, scratch));
       }
       return graph;
     }
@@ -112,9 +109,9 @@ public final class SearchGraphBuilder {
 
   private void consider(int node) {
     for (int k = 0; k < objectives; k++) {
-      leastF[k] = bounds.leastF(node, k);
+      row[k] = bounds.leastF(node, k);
     }
-    if (isPromising()) {
+    if (isPromising(row)) {
       nodes.add(node);
     }
   }
@@ -173,76 +170,103 @@ public final class SearchGraphBuilder {
     return backward ? queryGraph.backward() : queryGraph.forward();
   }
 
-  private long heuristic(int node, int objective) {
-    long toGoal = bounds.toGoal(node, objective);
-    return backward ? bounds.leastF(node, objective) - toGoal : toGoal;
+  /** Fills in what the graph holds by state, and returns the heuristic as a row by node. */
+  private long[] describeStates(SearchGraph graph, MemoryBudget scratch) {
+    long[] heuristic = scratch.longs((long) nodes.size() * objectives);
+    for (int i = 0; i < nodes.size(); i++) {
+      describeState(i, graph, heuristic);
+    }
+    return heuristic;
   }
 
-  private void addArcs(int node, SearchGraph graph) {
+  private void describeState(int index, SearchGraph graph, long[] heuristic) {
+    int node = nodes.get(index);
     int state = stateOf(node);
     graph.progress[state] = backward ? 1 - progress(node) : progress(node);
-    if (state == SearchGraph.GOAL) {
-      return;
-    }
     for (int k = 0; k < objectives; k++) {
-      tailHeuristic[k] = heuristic(node, k);
-      tailF[k] = bounds.leastF(node, k);
-      graph.leastF[state * objectives + k] = tailF[k] - ideal[k];
-    }
-    int firstArc = graph.arcCount;
-    Links[] parts = links();
-    addArcs(node, state, parts[0], graph);
-    if (parts[1].mayHave(node)) {
-      addArcs(node, state, parts[1], graph);
-    }
-    graph.finishState(state, firstArc);
-  }
-
-  private void addArcs(int node, int state, Links links, SearchGraph graph) {
-    for (int link = links.first(node), end = links.end(node); link < end; link++) {
-      int head = links.others[link];
-
-      if (nodes.indexOf(head) != NodeSet.ABSENT
-          && bounds.owns(backward ? head : node, backward ? node : head)) {
-        for (int k = 0; k < objectives; k++) {
-          shift[k] = heuristic(head, k) - tailHeuristic[k];
-          reduced[k] = shift[k] + links.least(k)[link];
-          leastF[k] = tailF[k] + reduced[k];
-        }
-        if (isPromising()) {
-          addBundle(state, stateOf(head), links.ids[link], graph);
-        }
-      }
+      long toGoal = bounds.toGoal(node, k);
+      long f = bounds.leastF(node, k);
+      heuristic[index * objectives + k] = backward ? f - toGoal : toGoal;
+      graph.leastF[state * objectives + k] = state == SearchGraph.GOAL ? 0 : f - ideal[k];
     }
   }
 
-  private void addBundle(int tail, int head, int id, SearchGraph graph) {
-    Bundles bundles = queryGraph.holderOf(id);
-    int bundle = Bundles.indexOf(id);
-    int first = bundles.firstArc[bundle];
-    int end = bundles.firstArc[bundle + 1];
-    if (end - first == 1) {
-      graph.addArc(tail, head, reduced, 0, bundles.pieces[first]);
-      return;
-    }
-    for (int arc = first; arc < end; arc++) {
-      for (int k = 0; k < objectives; k++) {
-        reduced[k] = bundles.cost(arc, k) + shift[k];
-        leastF[k] = tailF[k] + reduced[k];
+  private void addArcs(SearchGraph graph, long[] heuristic) {
+    var copier = new ArcCopier(graph, heuristic);
+    for (int i = 0; i < nodes.size(); i++) {
+      if ((i & (task.tuning.checkInterval() - 1)) == 0) {
+        task.deadline.check();
       }
-      if (isPromising()) {
-        graph.addArc(tail, head, reduced, 0, bundles.pieces[arc]);
-      }
+      copier.copyArcsOf(i);
     }
   }
 
-  private boolean isPromising() {
+  private boolean isPromising(long[] f) {
     for (long[] extreme : extremes) {
-      if (Rows.covers(extreme, leastF, objectives)) {
+      if (Rows.covers(extreme, f, objectives)) {
         return false;
       }
     }
-    return Rows.covers(leastF, ceiling, objectives);
+    return Rows.covers(f, ceiling, objectives);
+  }
+
+  /** Copies the arcs between the nodes, with reduced costs. */
+  private final class ArcCopier {
+    private final SearchGraph graph;
+    private final long[] heuristic;
+    private final long[] lessTail = new long[objectives];
+    private final long[] shift = new long[objectives];
+
+    /** The most that an arc of the node in hand may add to an f. */
+    private final long[] room = new long[objectives];
+
+    ArcCopier(SearchGraph graph, long[] heuristic) {
+      this.graph = graph;
+      this.heuristic = heuristic;
+    }
+
+    void copyArcsOf(int index) {
+      int node = nodes.get(index);
+      int state = stateOf(node);
+      if (state == SearchGraph.GOAL) {
+        return;
+      }
+      for (int k = 0; k < objectives; k++) {
+        lessTail[k] = -heuristic[index * objectives + k];
+        room[k] = most[k] - ideal[k] - graph.leastF[state * objectives + k];
+      }
+      int firstArc = graph.arcCount;
+      for (Links links : links()) {
+        if (links.mayHave(node)) {
+          copyLinks(node, state, links);
+        }
+      }
+      graph.finishState(state, firstArc);
+    }
+
+    private void copyLinks(int node, int state, Links links) {
+      for (int link = links.first(node), end = links.end(node); link < end; link++) {
+        int head = links.others[link];
+        int index = nodes.indexOf(head);
+        if (index != NodeSet.ABSENT
+            && bounds.owns(backward ? head : node, backward ? node : head)) {
+          Rows.add(heuristic, index * objectives, lessTail, 0, shift, objectives);
+          copyBundle(state, stateOf(head), links.ids[link]);
+        }
+      }
+    }
+
+    private void copyBundle(int tail, int head, int id) {
+      Bundles bundles = queryGraph.holderOf(id);
+      int arc = bundles.firstArc[Bundles.indexOf(id)];
+      int end = bundles.firstArc[Bundles.indexOf(id) + 1];
+      do {
+        Rows.add(bundles.costs, arc * objectives, shift, 0, row, objectives);
+        if (Rows.covers(row, room, objectives)) {
+          graph.addArc(tail, head, row, 0, bundles.pieces[arc]);
+        }
+      } while (++arc < end);
+    }
   }
 
   private long[] aboveIdeal(long[] cost) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.network.IntList;
-import org.paretopath.internal.network.Links;
 
 /**
  * What a kernel searches, the same with and without an index: the states and arcs that can matter
@@ -140,8 +139,10 @@ public final class SearchGraph {
       pieces = memory.resize(pieces, capacity);
     }
     int at = arcCount * width;
-    for (int k = 0; k < objectives; k++) {
-      arcs[at + k] = costs[offset + k];
+    if (objectives > 1) {
+      Rows.copy(costs, offset, arcs, at, objectives);
+    } else {
+      arcs[at] = costs[offset];
     }
     arcs[at + objectives] = (long) tail << STATE_BITS | head;
     pieces[arcCount++] = piece;
@@ -234,19 +235,6 @@ public final class SearchGraph {
     }
     finishState(state, first);
     return next;
-  }
-
-  /** Returns the arcs as links, listed at their tails, or at their heads if {@code reversed}. */
-  public Links links(boolean reversed, MemoryBudget account) {
-    account.reserve(2L * arcCount, Integer.BYTES);
-    int ownerShift = reversed ? 0 : STATE_BITS;
-    return new Links(
-        account.ints(2L * stateCount + 2),
-        ROOT_ARC + 1,
-        arcCount,
-        arc -> head(ends(arc) >>> ownerShift),
-        arc -> head(ends(arc) >>> (STATE_BITS - ownerShift)),
-        arc -> arc);
   }
 
   /** Returns a route that does not hold on to this graph, from its pieces with the first on top. */

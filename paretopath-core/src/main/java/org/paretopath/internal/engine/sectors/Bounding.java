@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
+import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.SumBounds;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.bounds.ViaPaths;
@@ -18,13 +20,14 @@ import org.paretopath.internal.engine.bounds.WeightedSum;
 import org.paretopath.internal.engine.bounds.WeightedTrees;
 import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.searchgraph.Candidate;
+import org.paretopath.internal.engine.searchgraph.IncomingArcs;
+import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.engine.support.Workers;
 import org.paretopath.internal.network.IntList;
-import org.paretopath.internal.network.Links;
 
 /**
  * Tightens a subproblem from both sides, as a sandwich algorithm does (Burkard, Hamacher and Rote
@@ -36,11 +39,11 @@ final class Bounding implements AutoCloseable {
   private final SectorSearch owner;
   private final Task task;
   private final MemoryBudget memory;
-  private final Links[] links = new Links[2];
   private final Queue<WeightedSearch> idle = new ConcurrentLinkedQueue<>();
   private final List<WeightedTrees> trees = new ArrayList<>();
   private final BitSet usedArcs = new BitSet();
   private final MemoryBudget scratch;
+  private @Nullable IncomingArcs incoming;
   private WeightChoice choice;
   private Subproblem problem;
   private int sumsLeft;
@@ -107,7 +110,7 @@ final class Bounding implements AutoCloseable {
   public void close() {
     trees.clear();
     idle.clear();
-    Arrays.fill(links, Links.NONE);
+    incoming = null;
     scratch.close();
   }
 
@@ -117,22 +120,23 @@ final class Bounding implements AutoCloseable {
       return;
     }
     List<List<long[]>> zones = problem.zones(bounds);
-    BoundSetPruner.Sample sample = problem.sample(zones);
+    GraphFilter filter = problem.filter(zones, task);
+    GraphFilter.Sample sample = filter.sample();
     if (hasStalled(sample, zones.size())) {
       return;
     }
     List<WeightedSum> sums = choice.next(count, zones, sample.zoneShares(), hull(), problem.sums);
-    if (trees.isEmpty()) {
-      Workers.forEach(2, threads, i -> links[i] = problem.graph.links(i == 1, scratch));
-    }
+    IntList useful = filter.usefulStates();
+    IncomingArcs arcs = incoming != null ? incoming : new IncomingArcs(problem.graph, scratch);
+    incoming = arcs;
     WeightedTrees[] grown = new WeightedTrees[sums.size()];
-    Workers.forEach(grown.length, threads, i -> grown[i] = grow(sums.get(i), bounds));
+    Workers.forEach(grown.length, threads, i -> grown[i] = grow(sums.get(i), bounds, useful, arcs));
     task.effort.addSums(grown.length);
     int older = trees.size();
     List<SumBounds> all = new ArrayList<>(problem.sums);
     for (WeightedTrees each : grown) {
       trees.add(each);
-      all.add(0, each.bounds());
+      all.add(0, each.bounds);
     }
     Subproblem spaced = spaced();
     List<List<Candidate>> routes = new ArrayList<>(Collections.nCopies(grown.length, List.of()));
@@ -145,7 +149,7 @@ final class Bounding implements AutoCloseable {
   }
 
   /** Returns whether the last round has taken hardly any states from the zones. */
-  private boolean hasStalled(BoundSetPruner.Sample sample, int zones) {
+  private boolean hasStalled(GraphFilter.Sample sample, int zones) {
     double before = breadth;
     breadth = sample.usefulShare() * Arrays.stream(sample.zoneShares()).sum() / zones;
     return trees.size() >= Tuning.SUMS_BEFORE_STALL && breadth > Tuning.STALLED_BREADTH * before;
@@ -159,12 +163,13 @@ final class Bounding implements AutoCloseable {
     return hull;
   }
 
-  private WeightedTrees grow(WeightedSum sum, List<long[]> bounds) {
+  private WeightedTrees grow(
+      WeightedSum sum, List<long[]> bounds, IntList useful, IncomingArcs arcs) {
     WeightedSearch search = idle.poll();
     if (search == null) {
-      search = new WeightedSearch(problem.graph, links[0], links[1], task, scratch);
+      search = new WeightedSearch(problem.graph, arcs, task, scratch);
     }
-    WeightedTrees grown = search.grow(sum, bounds, memory);
+    WeightedTrees grown = search.grow(sum, bounds, useful, memory);
     idle.add(search);
     return grown;
   }
@@ -214,7 +219,7 @@ final class Bounding implements AutoCloseable {
       BoundSetPruner pruner = thin.pruner(zones, account);
       Kernel search =
           Kernel.of(thin.graph, thin.target, thin.known.covered, pruner, owner.paths, account);
-      search.thinOut(spacing());
+      search.thinOut(spacing(thin.graph));
       while (!search.advance(task.tuning.checkInterval())) {
         task.deadline.check();
       }
@@ -224,9 +229,14 @@ final class Bounding implements AutoCloseable {
   }
 
   /** Spaces labels so that a state's front, a surface, holds about a fixed number of them. */
-  private long[] spacing() {
+  private long[] spacing(SearchGraph thin) {
     int objectives = problem.top.length;
-    int labels = objectives > 3 ? Tuning.RECOMBINED_LABELS_FOR_MANY : Tuning.RECOMBINED_LABELS;
+    double labels =
+        switch (objectives) {
+          case 2 -> Tuning.RECOMBINED_LABELS_PER_ARC * problem.graph.arcCount / thin.stateCount;
+          case 3 -> Tuning.RECOMBINED_LABELS;
+          default -> Tuning.RECOMBINED_LABELS_FOR_MANY;
+        };
     double steps = Math.pow(labels, 1.0 / (objectives - 1));
     double share = Math.min(1, problem.target.epsilon) * Tuning.ROUTE_SPACING / 5;
 

@@ -143,9 +143,8 @@ final class Schedule {
   private void plan(int arcs, int affordableSums) {
     double size = arcs / task.tuning.boundsCost();
     if (objectives == 2) {
-      sums =
-          clamp(affordableSums, depth == 0 ? Tuning.MOST_FIRST_PAIR_SUMS : Tuning.MOST_PAIR_SUMS);
-      halvings = Math.max(sums > Tuning.MOST_PAIR_SUMS ? 3 : 2, halvingsForThreads());
+      sums = clamp(affordableSums, Tuning.MOST_PAIR_SUMS);
+      halvings = Math.max(Tuning.PAIR_HALVINGS, halvingsForThreads());
     } else if (objectives > 3
         && !coarse
         && task.criteria.isPlainFront()

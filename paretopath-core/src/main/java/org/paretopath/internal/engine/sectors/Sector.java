@@ -7,6 +7,7 @@ import org.paretopath.Status;
 import org.paretopath.internal.engine.approximate.ApexKernel;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Gap;
+import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.exact.NamoaKernel;
@@ -142,8 +143,8 @@ final class Sector {
     }
     List<List<long[]>> zones = whole.zones(bounds);
     whole = whole.withBestSums(zones, schedule.keptSums());
-    var filter = new BoundSetPruner(zones, whole.sums, whole.top);
-    if (!schedule.isWorthCopying(whole.graph.arcCount, filter.sample(whole.graph).usefulShare())) {
+    GraphFilter filter = whole.filter(zones, task);
+    if (!schedule.isWorthCopying(whole.graph.arcCount, filter.sample().usefulShare())) {
       problem = whole;
       pruner = whole.pruner(zones, memory.budget);
       step = Step.SEARCH;
@@ -151,7 +152,7 @@ final class Sector {
     }
     var account = new SharedAccount(owner.memory.part()).share();
     try {
-      IntList arcs = filter.usefulArcs(whole.graph, task);
+      IntList arcs = filter.usefulArcs();
       Subproblem own = whole.restrictedTo(arcs, task, account.budget);
       if (own == null) {
         return false;
@@ -269,7 +270,8 @@ final class Sector {
       return parts;
     }
 
-    List<Target> boxes = BoxSplit.of(problem, bounds, schedule.halvings(problem.overlap(bounds)));
+    List<Target> boxes =
+        BoxSplit.of(problem, bounds, schedule.halvings(problem.overlap(bounds, task)));
     for (Target box : boxes) {
       parts.add(new Sector(owner, problem, memory, box, schedule.next(box, boxes.size())));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
+import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.SearchRegion;
 import org.paretopath.internal.engine.bounds.SumBounds;
 import org.paretopath.internal.engine.bounds.Target;
@@ -99,21 +100,22 @@ final class Subproblem {
   }
 
   /** Returns the share of the zones that a state serves on average, if it serves any. */
-  double overlap(List<long[]> bounds) {
+  double overlap(List<long[]> bounds, Task task) {
     List<List<long[]>> zones = zones(bounds);
-    return zones.size() < 8 ? 0 : Arrays.stream(sample(zones).zoneShares()).sum() / zones.size();
+    if (zones.size() < 8) {
+      return 0;
+    }
+    return Arrays.stream(filter(zones, task).sample().zoneShares()).sum() / zones.size();
   }
 
-  BoundSetPruner.Sample sample(List<List<long[]>> zones) {
-    return new BoundSetPruner(zones, sums, top).sample(graph);
+  GraphFilter filter(List<List<long[]>> zones, Task task) {
+    return new GraphFilter(graph, zones, sums, top, task.deadline);
   }
 
   /** Returns a pruner of labels by the first few sums. */
   BoundSetPruner pruner(List<List<long[]>> zones, MemoryBudget memory) {
     List<SumBounds> few = sums.subList(0, Math.min(sums.size(), Tuning.LABEL_SUMS));
-    var pruner = new BoundSetPruner(zones, few, top);
-    pruner.prepareForLabels(graph, memory);
-    return pruner;
+    return new BoundSetPruner(graph, zones, few, top, memory);
   }
 
   /** Returns the same on some arcs, listed state by state, or null if they hold no route. */

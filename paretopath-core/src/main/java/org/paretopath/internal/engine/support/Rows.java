@@ -25,13 +25,41 @@ public final class Rows {
     }
   }
 
-  /** Returns whether the first {@code count} values of {@code a} are each at most those of b. */
-  public static boolean covers(long[] a, long[] b, int count) {
-    for (int k = 0; k < count; k++) {
-      if (a[k] > b[k]) {
-        return false;
+  /** Sets the first {@code count} values of {@code sum}. */
+  public static void add(long[] a, int aAt, long[] b, int bAt, long[] sum, int count) {
+    sum[0] = a[aAt] + b[bAt];
+    if (count > 1) {
+      sum[1] = a[aAt + 1] + b[bAt + 1];
+      if (count > 2) {
+        sum[2] = a[aAt + 2] + b[bAt + 2];
+        if (count > 3) {
+          sum[3] = a[aAt + 3] + b[bAt + 3];
+          for (int k = 4; k < count; k++) {
+            sum[k] = a[aAt + k] + b[bAt + k];
+          }
+        }
       }
     }
-    return true;
+  }
+
+  /**
+   * Returns whether the first {@code count} values of {@code a} are each at most those of b. The
+   * differences must fit in a long. One branch at the end is easier to predict than one for each.
+   */
+  public static boolean covers(long[] a, long[] b, int count) {
+    long margins = b[0] - a[0];
+    if (count > 1) {
+      margins |= b[1] - a[1];
+      if (count > 2) {
+        margins |= b[2] - a[2];
+        if (count > 3) {
+          margins |= b[3] - a[3];
+          for (int k = 4; k < count; k++) {
+            margins |= b[k] - a[k];
+          }
+        }
+      }
+    }
+    return margins >= 0;
   }
 }

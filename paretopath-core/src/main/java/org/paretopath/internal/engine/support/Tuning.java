@@ -38,19 +38,14 @@ public record Tuning(
   /** With more arcs per state than this, too few states can be bypassed. */
   public static final double SPARSE_DEGREE = 4.2;
 
-  /**
-   * With more arcs per state than this, most children are dominated and best kept off the queue.
-   */
-  public static final int DENSE_DEGREE = 8;
-
   /** The most sums that are tried for a single route before its graph is copied. */
   public static final int LAGRANGIAN_ROUNDS = 3;
 
   // ---- What bounds cost, in the time that a search takes to generate a node
 
-  public static final double SUM_COST_PER_ARC = 0.6;
+  public static final double SUM_COST_PER_ARC = 0.3;
   public static final double SUM_COST = 10_000;
-  public static final double CUT_COST_PER_ARC = 0.7;
+  public static final double CUT_COST_PER_ARC = 0.4;
   public static final double CUT_COST = 50_000;
 
   // ---- When a sector stops searching, to get bounds first
@@ -116,10 +111,10 @@ public record Tuning(
   /** The share of the work that is left that goes to sums. */
   public static final double SUMS_SHARE = 0.15;
 
-  /** The most new sums for two objectives: for the whole query, and for a sector. */
-  public static final int MOST_FIRST_PAIR_SUMS = 6;
-
+  /** The most new sums of a sector with two objectives, and how often it is then halved. */
   public static final int MOST_PAIR_SUMS = 4;
+
+  public static final int PAIR_HALVINGS = 2;
 
   /** The most new sums of a sector in an approximate search. */
   public static final int MOST_APPROXIMATE_SUMS = 12;
@@ -143,6 +138,9 @@ public record Tuning(
 
   public static final int KEPT_SUMS = 24;
 
+  /** A sum's buckets are this many halvings narrower than its median arc. */
+  public static final int SUM_BUCKET_HALVINGS = 2;
+
   /** The sums against which each label is tested. */
   public static final int LABEL_SUMS = 14;
 
@@ -165,10 +163,18 @@ public record Tuning(
   // ---- Known routes
 
   /** Via paths pass the states whose best sum is in this first share of the sum's useful range. */
-  public static final double VIA_REACH = 0.12;
+  public static final double VIA_REACH = 0.25;
+
+  /** Of those, they pass the best ones: this share of all states, or this many if that is more. */
+  public static final double VIA_SHARE = 0.1;
+
+  public static final int LEAST_VIA_STATES = 5000;
 
   /** The way between two optima is cut into this many steps, and each keeps its best via path. */
   public static final int VIA_STEPS = 128;
+
+  /** With two objectives, recombination may expand this many labels for each arc of the sector. */
+  public static final double RECOMBINED_LABELS_PER_ARC = 3;
 
   /** The labels that recombination aims to keep at a state: for three objectives, and for more. */
   public static final int RECOMBINED_LABELS = 10_000;
