@@ -18,6 +18,12 @@ final class AnytimeSearch {
   /** A search that does not look hopeless has this share of the time limit to itself. */
   private static final double PROMISED_SHARE = 0.78;
 
+  /** One that looks close to its end has this share of the time that is then left, too. */
+  private static final double LAST_CHANCE_SHARE = 0.75;
+
+  /** A search is judged again whenever the time that it has taken has grown by this factor. */
+  private static final double JUDGING_STEP = 1.3;
+
   /** The time that a query may take to spread its routes after it was cancelled. */
   private static final long GRACE_NANOS = 200_000_000;
 
@@ -70,12 +76,25 @@ final class AnytimeSearch {
 
   /** Returns whether the search has finished. */
   private boolean runWhileHopeful(long end) {
-    if (runUntilPause(deadline.share(Tuning.SHARE_BEFORE_PAUSE), end)) {
-      return true;
+    long promised = deadline.ofLimit(PROMISED_SHARE);
+    long pause = Math.min(promised, deadline.share(Tuning.SHARE_BEFORE_PAUSE));
+    while (!runUntilPause(pause, end)) {
+      if (pause == promised) {
+        return mayFinish(Tuning.LIKELY_NANOS_PER_NODE, end)
+            && runUntilPause(deadline.share(LAST_CHANCE_SHARE), end);
+      }
+      // With two objectives, the search's own sums narrow the gap as fast as anything.
+      if (task.ceiling.length > 2 && !mayFinish(Tuning.HOPELESS_NANOS_PER_NODE, end)) {
+        return false;
+      }
+      pause = Math.min(promised, (long) (JUDGING_STEP * deadline.elapsed()) + 1);
     }
-    double needed = search.projectedWork() * Tuning.HOPELESS_NANOS_PER_NODE / task.request.threads;
-    return needed <= end - deadline.elapsed()
-        && runUntilPause(deadline.ofLimit(PROMISED_SHARE), end);
+    return true;
+  }
+
+  private boolean mayFinish(double nanosPerNode, long end) {
+    double needed = search.projectedWork() * nanosPerNode / task.request.threads;
+    return needed <= end - deadline.elapsed();
   }
 
   private boolean runUntilPause(long pause, long end) {
@@ -116,17 +135,23 @@ final class AnytimeSearch {
   private void approximate(long end) {
     long last = end - (long) (PROOF_SHARE * (end - deadline.elapsed()));
     boolean inTime = runUntil(end, () -> note(search));
-    while (inTime
-        && Tuning.EPSILON_STEP * proven > Math.max(Tuning.FINEST_EPSILON, search.epsilon)) {
-
-      double epsilon =
-          Math.max(search.epsilon, Math.min(Tuning.COARSEST_EPSILON, Tuning.EPSILON_STEP * proven));
-      try (SectorSearch coarse = search.fork(epsilon)) {
+    double step = Tuning.EPSILON_STEP;
+    while (inTime && step * proven > Math.max(Tuning.FINEST_EPSILON, search.epsilon)) {
+      long began = deadline.elapsed();
+      try (SectorSearch coarse = search.fork(Math.min(Tuning.COARSEST_EPSILON, step * proven))) {
         inTime = runUntil(last, coarse::run);
         runUntil(end, () -> note(coarse));
       }
       inTime &= runUntil(end, () -> note(search));
+      step = nextStep(deadline.elapsed() - began, last - deadline.elapsed());
     }
+  }
+
+  /** An approximation that does not finish proves little, so the next aims at what time allows. */
+  private double nextStep(long taken, long left) {
+    double exponent = Tuning.EPSILON_EXPONENT * task.ceiling.length;
+    double affordable = Math.pow((taken + 1.0) / Math.max(1, left), 1 / exponent);
+    return Math.min(Tuning.LEAST_EPSILON_STEP, Math.max(Tuning.EPSILON_STEP, affordable));
   }
 
   private void note(SectorSearch some) {

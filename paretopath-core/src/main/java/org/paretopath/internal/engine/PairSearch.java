@@ -1,5 +1,6 @@
 package org.paretopath.internal.engine;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.paretopath.Status;
@@ -64,7 +65,7 @@ final class PairSearch {
         switch (status) {
           case COMPLETE, UNREACHABLE, INFEASIBLE -> 0;
           case APPROXIMATE -> request.epsilon;
-          case TIME_LIMIT, MEMORY_LIMIT, CANCELLED -> proven;
+          case TIME_LIMIT, MEMORY_LIMIT, CANCELLED -> Math.min(proven, gapOfExtremes());
         };
     List<Solution> solutions = workspace.unpacker.solutions(routes, task);
     effort.end(Effort.Phase.PATHS);
@@ -90,7 +91,7 @@ final class PairSearch {
     effort.end(Effort.Phase.HEURISTIC);
     try (var sectors = new SectorSearch(searchGraph(), routes, task, memory)) {
       effort.end(Effort.Phase.GRAPH);
-      var anytime = new AnytimeSearch(sectors, proven, task);
+      var anytime = new AnytimeSearch(sectors, gapOfExtremes(), task);
       try {
         anytime.run();
       } finally {
@@ -120,16 +121,23 @@ final class PairSearch {
     task.applyBudgets(bounds.ideal());
     extremes = bounds.extremes();
     for (Candidate extreme : extremes) {
-      if (task.allows(extreme.cost)) {
+      // Between near ends, one route is often the best in every objective.
+      if (task.allows(extreme.cost)
+          && (routes.isEmpty() || !Arrays.equals(routes.get(0).cost, extreme.cost))) {
         routes.add(extreme);
       }
     }
-    List<long[]> costs = new ArrayList<>();
-    for (Candidate route : routes) {
-      costs.add(task.criteria.measured(route.cost));
-    }
-    proven = Coverage.gap(costs, List.of(bounds.ideal()));
     effort.end(Effort.Phase.HEURISTIC);
+  }
+
+  private double gapOfExtremes() {
+    List<long[]> costs = new ArrayList<>();
+    for (Candidate extreme : extremes) {
+      if (task.allows(extreme.cost)) {
+        costs.add(task.criteria.measured(extreme.cost));
+      }
+    }
+    return Coverage.gap(costs, List.of(bounds.ideal()));
   }
 
   private SearchGraph searchGraph() {

@@ -17,7 +17,8 @@ import org.paretopath.internal.engine.support.Task;
 public final class SearchRegion {
   private final List<SumBounds> sums;
   private final List<long[]> passed = new ArrayList<>();
-  private List<long[]> open = new ArrayList<>();
+  private final List<long[]> open = new ArrayList<>();
+  private final List<long[]> above = new ArrayList<>();
 
   private SearchRegion(Target target, List<SumBounds> sums) {
     this.sums = sums;
@@ -37,10 +38,7 @@ public final class SearchRegion {
   public static List<long[]> bounds(
       Target target, List<long[]> points, List<SumBounds> sums, Task task) {
     int most = task.tuning.upperBounds() + target.bounds.size();
-    // A first guess, from the number of bounds that points on a plane leave.
-    double affordable =
-        target.isCoarse() ? most : Math.pow(most, Math.min(1, 3.2 / target.high.length));
-    for (int stride = 1 + (int) (points.size() / affordable); ; stride *= 3) {
+    for (int stride = 1 + (int) (points.size() / affordablePoints(target, task)); ; stride *= 3) {
       var region = new SearchRegion(target, sums);
       for (int i = 0; i < points.size() && region.size() <= most; i++) {
         if (i % stride == stride / 2 || (isOnAFace(points.get(i)) && stride <= points.size())) {
@@ -53,6 +51,17 @@ public final class SearchRegion {
         return region.passed;
       }
     }
+  }
+
+  /** Returns whether so many points are likely to leave few enough bounds. */
+  public static boolean takesAll(List<long[]> points, Target target, Task task) {
+    return points.size() < affordablePoints(target, task);
+  }
+
+  /** A guess, from the number of bounds that points on a plane leave. */
+  private static double affordablePoints(Target target, Task task) {
+    int most = task.tuning.upperBounds();
+    return target.isCoarse() ? 4.0 * most : Math.pow(most, Math.min(1, 3.2 / target.high.length));
   }
 
   /** Such a point closes the region in an objective. */
@@ -69,25 +78,25 @@ public final class SearchRegion {
   }
 
   private void add(long[] point) {
-    List<long[]> kept = new ArrayList<>(open.size() + point.length);
-    List<long[]> above = new ArrayList<>();
-    for (long[] bound : open) {
-      if (bound[0] < point[0] - 1) {
-        passed.add(bound);
-      } else {
-        (Rows.covers(point, bound, point.length) ? above : kept).add(bound);
+    above.clear();
+    for (int i = open.size() - 1; i >= 0; i--) {
+      long[] bound = open.get(i);
+      boolean isPassed = bound[0] < point[0] - 1;
+      if (isPassed || Rows.covers(point, bound, point.length)) {
+        (isPassed ? passed : above).add(bound);
+        open.set(i, open.get(open.size() - 1));
+        open.remove(open.size() - 1);
       }
     }
-    open = kept;
-    for (int k = 0, untouched = kept.size(); k < point.length && !above.isEmpty(); k++) {
+    for (int k = 0, untouched = open.size(); k < point.length && !above.isEmpty(); k++) {
       if (point[k] > 0) {
-        lower(above, k, point[k] - 1, untouched);
+        lower(k, point[k] - 1, untouched);
       }
     }
   }
 
-  /** Adds bounds with one value lowered, but for those that lie below others. */
-  private void lower(List<long[]> above, int objective, long value, int untouched) {
+  /** Adds the bounds above a point with one value lowered, but for those that lie below others. */
+  private void lower(int objective, long value, int untouched) {
     List<long[]> lowered = new ArrayList<>();
     for (long[] bound : above) {
       long[] next = bound.clone();

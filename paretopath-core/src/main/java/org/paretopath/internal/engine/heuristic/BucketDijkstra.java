@@ -37,6 +37,10 @@ final class BucketDijkstra {
   private boolean confined;
   private @Nullable UpwardCone cone;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private long prefetched;
+
   /** {@code parts} are a query graph's links in one direction. */
   BucketDijkstra(Links[] parts, int objective, int bucketShift, int nodeCount) {
     this.parts = parts;
@@ -126,6 +130,7 @@ final class BucketDijkstra {
       }
       left -= count;
       count = keepUpToDate(count);
+      prefetch(count);
       follow(listMoves(count));
       settle(count);
     }
@@ -140,6 +145,21 @@ final class BucketDijkstra {
       kept += BucketQueue.isUpToDate(entry, distances[BucketQueue.node(entry)]);
     }
     return kept;
+  }
+
+  /** Reads the ends of each node's links, in a loop so plain that the cache misses overlap. */
+  private void prefetch(int nodes) {
+    Links links = parts[0];
+    int[] others = links.others;
+    long[] costs = links.least(objective);
+    long sum = 0;
+    for (int i = 0; i < nodes && others.length > 0; i++) {
+      int node = BucketQueue.node(batch[i]);
+      int last = Math.max(0, links.end(node) - 1);
+      int first = Math.min(last, links.first(node));
+      sum += others[first] + others[last] + costs[first] + costs[last];
+    }
+    prefetched = sum;
   }
 
   /**

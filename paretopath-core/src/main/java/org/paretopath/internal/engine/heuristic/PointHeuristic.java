@@ -1,5 +1,7 @@
 package org.paretopath.internal.engine.heuristic;
 
+import org.paretopath.Status;
+import org.paretopath.internal.engine.support.Stopped;
 import static org.paretopath.internal.engine.heuristic.BucketDijkstra.NO_TARGET;
 
 import java.util.ArrayList;
@@ -65,12 +67,17 @@ public final class PointHeuristic {
 
   /** Searches until the extremes are known, and returns whether there is any route. */
   public boolean findExtremes(int threads, Deadline deadline) {
-    // Against the clock, one route soon matters more than all the extremes a little sooner.
-    while (deadline.hasTimeLimit() && !meetings[0].findBest(tuning.soloNodes())) {
-      deadline.check();
-    }
     deadline.stopAt(deadline.share(1));
-    finish(k -> meetings[k].findBest(tuning.soloNodes()), threads, deadline);
+    try {
+      finish(k -> meetings[k].findBest(tuning.soloNodes()), threads, deadline);
+    } catch (Stopped stopped) {
+      // One route is worth even the time that was kept for building the answer.
+      deadline.stopAt(deadline.ofLimit(1));
+      while (stopped.status == Status.TIME_LIMIT && !meetings[0].findBest(tuning.soloNodes())) {
+        deadline.check();
+      }
+      throw stopped;
+    }
     return meetings[0].hasRoute();
   }
 

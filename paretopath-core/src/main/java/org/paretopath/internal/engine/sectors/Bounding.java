@@ -119,7 +119,7 @@ final class Bounding implements AutoCloseable {
     if (bounds.isEmpty()) {
       return;
     }
-    List<List<long[]>> zones = problem.zones(bounds);
+    List<List<long[]>> zones = problem.zones(task);
     GraphFilter filter = problem.filter(zones, task);
     GraphFilter.Sample sample = filter.sample();
     if (hasStalled(sample, zones.size())) {
@@ -177,9 +177,7 @@ final class Bounding implements AutoCloseable {
   /** Returns the subproblem with the epsilon by which a route counts as new. */
   private Subproblem spaced() {
     Target target = problem.target.withEpsilon(Tuning.ROUTE_SPACING * problem.target.epsilon);
-    return target.epsilon == 0
-        ? problem
-        : new Subproblem(problem.graph, target, problem.known.costs, problem.sums);
+    return target.epsilon == 0 ? problem : problem.forTarget(target);
   }
 
   private List<Candidate> viaPaths(WeightedTrees own, int older, Subproblem spaced) {
@@ -205,11 +203,10 @@ final class Bounding implements AutoCloseable {
 
     var arcs = new IntList();
     usedArcs.stream().forEach(arcs::add);
-    List<long[]> bounds = problem.bounds(task);
-    if (bounds.isEmpty()) {
+    if (problem.bounds(task).isEmpty()) {
       return;
     }
-    List<List<long[]>> zones = problem.zones(bounds);
+    List<List<long[]>> zones = problem.zones(task);
     try (MemoryBudget account = memory.part()) {
       Subproblem thin =
           spaced().withBestSums(zones, Tuning.LABEL_SUMS / 2).restrictedTo(arcs, task, account);

@@ -16,19 +16,19 @@ import org.paretopath.internal.engine.support.Tuning;
  */
 final class BoxSplit {
   private final Subproblem problem;
-  private final List<Target> boxes = new ArrayList<>();
+  private final List<Subproblem> boxes = new ArrayList<>();
 
   private BoxSplit(Subproblem problem) {
     this.problem = problem;
   }
 
   /** Returns at most 2^{@code halvings} parts. */
-  static List<Target> of(Subproblem problem, List<long[]> bounds, int halvings) {
+  static List<Subproblem> of(Subproblem problem, List<long[]> bounds, int halvings) {
     var split = new BoxSplit(problem);
 
     if (problem.target.isCoarse()) {
       for (List<long[]> zone : Zones.of(bounds, problem.top, 1 << halvings)) {
-        split.boxes.add(problem.target.within(zone));
+        split.boxes.add(problem.within(zone));
       }
     } else {
       split.split(problem.target, bounds, halvings);
@@ -61,7 +61,7 @@ final class BoxSplit {
       }
     }
     if (widest < 0) {
-      boxes.add(box);
+      boxes.add(problem.forTarget(box));
       return;
     }
     List<long[]> lower = new ArrayList<>();

@@ -69,6 +69,11 @@ final class Schedule {
         task, target, Math.min(depth, 1), target.isCoarse() ? 1 : siblings, allArcs);
   }
 
+  /** Returns whether this is a whole query that has had no bounds. */
+  boolean isFirst() {
+    return depth == 0;
+  }
+
   /** Returns about how many nodes a search would still generate, which tends to be too many. */
   double workLeft() {
     return workLeft;

@@ -53,19 +53,14 @@ final class Sector {
   /** The objectives in which an approximate search has broken a budget. */
   private final boolean[] strict;
 
-  /** Starts a sector within a subproblem, which it keeps in memory until it has cut its own. */
-  Sector(
-      SectorSearch owner,
-      Subproblem parent,
-      SharedAccount memory,
-      Target target,
-      Schedule schedule) {
+  /** Starts a sector on its parent's graph, which it keeps in memory until it has cut its own. */
+  Sector(SectorSearch owner, Subproblem problem, SharedAccount memory, Schedule schedule) {
     this.owner = owner;
-    this.target = target;
+    this.problem = problem;
+    target = problem.target;
     this.schedule = schedule;
     this.memory = memory.share();
     task = owner.task;
-    problem = parent;
     step = Step.CUT;
     searchMemory = owner.memory.part();
     strict = new boolean[target.high.length];
@@ -73,24 +68,20 @@ final class Sector {
 
   /** Returns a sector that covers what is left of this one within another search's epsilon. */
   Sector forkFor(SectorSearch other) {
-    Target coarser = rest().withEpsilon(other.epsilon);
-    return new Sector(other, problem, memory, coarser, schedule.approximate(coarser));
-  }
-
-  private Target rest() {
-    return step == Step.BOUND ? problem.target : target;
+    Target coarser = problem.target.withEpsilon(other.epsilon);
+    return new Sector(other, problem.forTarget(coarser), memory, schedule.approximate(coarser));
   }
 
   /** Returns an epsilon that the bounds alone prove here, on top of the target's own. */
   double gap() {
-    Target rest = rest();
-    var own = new Subproblem(problem.graph, rest, problem.known.costs, problem.sums);
-    return Gap.of(own.bounds(task), rest, own.sums, own.graph.frame.base, task.criteria);
+    long[] base = problem.graph.frame.base;
+    return Gap.of(problem.bounds(task), problem.target, problem.sums, base, task.criteria);
   }
 
   /** Returns about how many nodes are still to be generated, if the bounds get no better. */
   double projectedWork() {
-    return schedule.workLeft();
+    // The first sums change everything.
+    return step == Step.BOUND && schedule.isFirst() ? 0 : schedule.workLeft();
   }
 
   /** Takes note of routes that were found elsewhere. */
@@ -131,18 +122,15 @@ final class Sector {
 
   /** Returns false if the bounds show that no route is missing. */
   private boolean cut() {
-    var whole = new Subproblem(problem.graph, target, problem.known.costs, problem.sums);
-    if (whole.sums.isEmpty()) {
-      problem = whole;
+    if (problem.sums.isEmpty()) {
       step = Step.SEARCH;
       return true;
     }
-    List<long[]> bounds = whole.bounds(task);
-    if (bounds.isEmpty()) {
+    if (problem.bounds(task).isEmpty()) {
       return false;
     }
-    List<List<long[]>> zones = whole.zones(bounds);
-    whole = whole.withBestSums(zones, schedule.keptSums());
+    List<List<long[]>> zones = problem.zones(task);
+    Subproblem whole = problem.withBestSums(zones, schedule.keptSums());
     GraphFilter filter = whole.filter(zones, task);
     if (!schedule.isWorthCopying(whole.graph.arcCount, filter.sample().usefulShare())) {
       problem = whole;
@@ -270,10 +258,9 @@ final class Sector {
       return parts;
     }
 
-    List<Target> boxes =
-        BoxSplit.of(problem, bounds, schedule.halvings(problem.overlap(bounds, task)));
-    for (Target box : boxes) {
-      parts.add(new Sector(owner, problem, memory, box, schedule.next(box, boxes.size())));
+    List<Subproblem> boxes = BoxSplit.of(problem, bounds, schedule.halvings(problem.overlap(task)));
+    for (Subproblem box : boxes) {
+      parts.add(new Sector(owner, box, memory, schedule.next(box.target, boxes.size())));
     }
     return parts;
   }

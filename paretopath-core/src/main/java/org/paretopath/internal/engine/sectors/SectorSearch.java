@@ -70,7 +70,6 @@ public final class SectorSearch implements AutoCloseable {
             this,
             whole,
             new SharedAccount(graph.memory),
-            target,
             new Schedule(task, target, graph.arcCount)));
   }
 

@@ -18,7 +18,10 @@ import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.IntList;
 
-/** A target, a graph that holds all its missing routes, and the bounds that are known for it. */
+/**
+ * A target, a graph that holds all its missing routes, and the bounds that are known for it. One
+ * thread at a time may use it.
+ */
 final class Subproblem {
   final SearchGraph graph;
   final Target target;
@@ -32,6 +35,12 @@ final class Subproblem {
 
   /** About where a search's sweep ends. */
   final long sweepEnd;
+
+  /** The local upper bounds, once they have been worked out here or for an earlier subproblem. */
+  private @Nullable List<long[]> bounds;
+
+  /** The costs that have become known since then. Absent if the bounds are up to date. */
+  private @Nullable List<long[]> news = List.of();
 
   Subproblem(SearchGraph graph, Target target, List<long[]> costs, List<SumBounds> sums) {
     this(graph, target, new KnownRoutes(costs, target), sums);
@@ -71,37 +80,62 @@ final class Subproblem {
 
   /** Returns the same with more known routes and other sums. */
   Subproblem with(List<long[]> costs, List<SumBounds> newSums) {
-    return new Subproblem(graph, target, knownAnd(costs), newSums);
+    var next = new Subproblem(graph, target, concat(known.costs, costs), newSums);
+    next.bounds = bounds;
+    next.news = news == null ? costs : concat(news, costs);
+    return next;
   }
 
   /** Returns what is left after a search has swept up to a first cost, and found these routes. */
   Subproblem from(long sweep, List<long[]> costs) {
-    return new Subproblem(graph, target.from(0, sweep), knownAnd(costs), sums);
+    return new Subproblem(graph, target.from(0, sweep), concat(known.costs, costs), sums);
   }
 
-  private List<long[]> knownAnd(List<long[]> costs) {
-    List<long[]> all = new ArrayList<>(known.costs);
-    all.addAll(costs);
+  /** Returns the same for a part of the target, or for another epsilon. */
+  Subproblem forTarget(Target other) {
+    return new Subproblem(graph, other, known.costs, sums);
+  }
+
+  /** Returns the part below some of the {@link #bounds}. */
+  Subproblem within(List<long[]> some) {
+    Subproblem part = forTarget(target.within(some));
+    part.bounds = some;
+    part.news = null;
+    return part;
+  }
+
+  private static List<long[]> concat(List<long[]> first, List<long[]> second) {
+    List<long[]> all = new ArrayList<>(first);
+    all.addAll(second);
     return all;
   }
 
   /** Returns the local upper bounds: none if the target is covered. */
   List<long[]> bounds(Task task) {
-    return SearchRegion.bounds(target, known.covered, sums, task);
+    List<long[]> region = bounds;
+    if (region == null || (news != null && !SearchRegion.takesAll(known.covered, target, task))) {
+      region = SearchRegion.bounds(target, known.covered, sums, task);
+    } else if (news != null) {
+      List<long[]> points = new KnownRoutes(news, target).covered;
+      region = SearchRegion.bounds(target.within(region), points, sums, task);
+    }
+    bounds = region;
+    news = null;
+    return region;
   }
 
-  List<List<long[]>> zones(List<long[]> bounds) {
-    return Zones.of(bounds, top, Long.SIZE);
+  List<List<long[]>> zones(Task task) {
+    return Zones.of(bounds(task), top, Long.SIZE);
   }
 
   /** Returns the same with only the sums that leave the least room in most zones. */
   Subproblem withBestSums(List<List<long[]>> zones, int count) {
-    return new Subproblem(graph, target, known, WeightChoice.best(sums, zones, count));
+    return on(graph, WeightChoice.best(sums, zones, count));
   }
 
   /** Returns the share of the zones that a state serves on average, if it serves any. */
-  double overlap(List<long[]> bounds, Task task) {
-    List<List<long[]>> zones = zones(bounds);
+  double overlap(Task task) {
+    List<List<long[]>> zones = zones(task);
     if (zones.size() < 8) {
       return 0;
     }
@@ -136,9 +170,16 @@ final class Subproblem {
 
   private Subproblem on(SearchGraph part, MemoryBudget memory) {
     List<SumBounds> moved = new ArrayList<>();
-    for (SumBounds bounds : sums) {
-      moved.add(bounds.on(part, memory));
+    for (SumBounds sum : sums) {
+      moved.add(sum.on(part, memory));
     }
-    return new Subproblem(part, target, known, moved);
+    return on(part, moved);
+  }
+
+  private Subproblem on(SearchGraph part, List<SumBounds> partSums) {
+    var same = new Subproblem(part, target, known, partSums);
+    same.bounds = bounds;
+    same.news = news;
+    return same;
   }
 }

@@ -92,7 +92,7 @@ public final class Criteria {
 
   /** Returns the budgets that do not depend on the query's ends. */
   public long[] budgets() {
-    return budgets.clone();
+    return Arrays.copyOf(budgets, budgets.length);
   }
 
   /** Returns all the budgets, given the least possible value of each cost. */

@@ -1,9 +1,9 @@
 package org.paretopath.internal.engine.support;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
 
 /** The work that a query has done. Any thread may add to it. */
+@SuppressWarnings("EnumOrdinal")
 public final class Effort {
   /** The steps of a query, as far as they are timed apart. */
   public enum Phase {
@@ -14,7 +14,11 @@ public final class Effort {
     PATHS
   }
 
-  private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
+  private static final int PHASES = Phase.values().length;
+
+  /** By a phase's position. */
+  private final long[] nanos = new long[PHASES];
+
   private long phaseBegan = System.nanoTime();
   private long expanded;
   private long generated;
@@ -34,7 +38,7 @@ public final class Effort {
     sums += part.sums;
     sectors += part.sectors;
     spanNanos += part.spanNanos;
-    part.nanos.forEach((phase, time) -> nanos.merge(phase, time, Long::sum));
+    Arrays.setAll(nanos, phase -> nanos[phase] + part.nanos[phase]);
     phaseBegan = System.nanoTime();
   }
 
@@ -51,14 +55,14 @@ public final class Effort {
   /** Books the time since the last phase ended. */
   public synchronized void end(Phase phase) {
     long now = System.nanoTime();
-    nanos.merge(phase, now - phaseBegan, Long::sum);
+    nanos[phase.ordinal()] += now - phaseBegan;
     phaseBegan = now;
   }
 
   /** Likewise for a time in which threads both bounded and searched. */
   public synchronized void endSearch(double boundsShare) {
     long boundsNanos = (long) ((System.nanoTime() - phaseBegan) * boundsShare);
-    nanos.merge(Phase.BOUNDS, boundsNanos, Long::sum);
+    nanos[Phase.BOUNDS.ordinal()] += boundsNanos;
     phaseBegan += boundsNanos;
     end(Phase.SEARCH);
   }
@@ -80,7 +84,7 @@ public final class Effort {
   }
 
   public synchronized double millis(Phase phase) {
-    return nanos.getOrDefault(phase, 0L) / 1e6;
+    return nanos[phase.ordinal()] / 1e6;
   }
 
   public synchronized double spanMillis() {

@@ -198,6 +198,12 @@ public record Tuning(
   /** Each approximation of a stopped search aims at this share of the epsilon that is proven. */
   public static final double EPSILON_STEP = 0.6;
 
+  /** Where time is short, it aims at up to this share. */
+  public static final double LEAST_EPSILON_STEP = 0.85;
+
+  /** Its time is taken to grow as 1 / epsilon to this power, for each objective. */
+  public static final double EPSILON_EXPONENT = 0.9;
+
   /** The first aims no higher than this. */
   public static final double COARSEST_EPSILON = 0.1;
 
@@ -206,7 +212,11 @@ public record Tuning(
 
   /**
    * A search is given up if it seems to need over one node for each of these nanoseconds that are
-   * left. A node takes over a hundred times as long, but sums can save as much.
+   * left. A node takes fifty times as long, but sums save much of that: no query of the benchmark
+   * that finished in two thirds of its time seemed to need a third as many.
    */
-  public static final double HOPELESS_NANOS_PER_NODE = 1;
+  public static final double HOPELESS_NANOS_PER_NODE = 4;
+
+  /** Near the time limit, a search goes on only if it may finish at this pace. */
+  public static final double LIKELY_NANOS_PER_NODE = 20;
 }
