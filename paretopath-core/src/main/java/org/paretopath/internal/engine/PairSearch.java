@@ -1,7 +1,7 @@
 package org.paretopath.internal.engine;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.paretopath.Status;
 import org.paretopath.internal.engine.dominance.Coverage;
@@ -10,7 +10,6 @@ import org.paretopath.internal.engine.heuristic.PointHeuristic;
 import org.paretopath.internal.engine.heuristic.SearchGraphBuilder;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
-import org.paretopath.internal.engine.searchgraph.StateBypass;
 import org.paretopath.internal.engine.sectors.SectorSearch;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
@@ -19,7 +18,6 @@ import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
-import org.paretopath.internal.engine.support.Tuning;
 
 /** One query between two states, step by step from the heuristic to the answer. */
 final class PairSearch {
@@ -143,22 +141,6 @@ final class PairSearch {
   private SearchGraph searchGraph() {
     var builder =
         new SearchGraphBuilder(workspace.queryGraph, bounds, extremes, task, workspace.zeros());
-    MemoryBudget account = memory.part();
-    SearchGraph graph = builder.cut(routes, account);
-    int least =
-        task.tuning.simplifiedStates()
-            * (graph.objectives == 2 ? Tuning.SIMPLIFIED_PAIR_FACTOR : 1);
-    if (graph.stateCount < least || !StateBypass.suits(graph)) {
-      return graph;
-    }
-    MemoryBudget simpleAccount = memory.part();
-    try {
-      graph = StateBypass.simplify(graph, task.tuning, simpleAccount, deadline);
-      account.close();
-    } catch (Stopped stopped) {
-      // The search may fit in the memory that this did not, and it sees any other limit itself.
-      simpleAccount.close();
-    }
-    return graph;
+    return builder.cut(routes, memory.part());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Arcs are numbered as they are added, and the shortcuts after them. A node that is removed
  * keeps the arcs that it had then, so the result is a contraction hierarchy.
  */
-public final class LowDegreeContraction {
+final class LowDegreeContraction {
   private static final int MAX_DEGREE = 8;
   private static final int MAX_RIVALS = 32;
   private static final int NONE = -1;
@@ -44,7 +44,7 @@ public final class LowDegreeContraction {
    *
    * @param ceiling the most that a useful path can cost
    */
-  public LowDegreeContraction(int nodeCount, int arcs, long[] ceiling) {
+  LowDegreeContraction(int nodeCount, int arcs, long[] ceiling) {
     this.ceiling = ceiling;
     objectives = ceiling.length;
     firstArcs = new int[2 * nodeCount];
@@ -58,15 +58,10 @@ public final class LowDegreeContraction {
     return 2L * arcs + MAX_DEGREE * MAX_DEGREE;
   }
 
-  /** Returns about how much memory a contraction of this size takes. */
-  public static long bytes(int nodeCount, int arcs, int objectives) {
-    return 13L * nodeCount + capacity(arcs) * (ARC_INTS * Integer.BYTES + objectives * Long.BYTES);
-  }
-
   /** Adds an arc, before any node is removed. A loop only takes up its number. */
-  public void addArc(int tail, int head, long[] source, int offset) {
+  void addArc(int tail, int head, long[] source) {
     for (int k = 0; k < objectives; k++) {
-      costs[arcCount * objectives + k] = source[offset + k];
+      costs[arcCount * objectives + k] = source[k];
     }
     if (tail != head) {
       link(tail, head);
@@ -104,7 +99,7 @@ public final class LowDegreeContraction {
    *
    * @param mostLevel keeps the hierarchy flat, since a query reads all that lies above its ends
    */
-  public void contractIfCheap(int node, int allowance, int mostLevel) {
+  void contractIfCheap(int node, int allowance, int mostLevel) {
     if (!gatherIfLow(node, mostLevel)) {
       return;
     }
@@ -238,7 +233,7 @@ public final class LowDegreeContraction {
     return head < 0 ? ~head : head;
   }
 
-  public boolean isRemoved(int node) {
+  boolean isRemoved(int node) {
     return levels[node] < 0;
   }
 
@@ -248,7 +243,7 @@ public final class LowDegreeContraction {
   }
 
   /** Returns the number of arcs between the nodes that are left. */
-  public int liveArcs() {
+  int liveArcs() {
     return liveArcs;
   }
 
@@ -257,7 +252,7 @@ public final class LowDegreeContraction {
     return arcCount;
   }
 
-  public ShortcutTable shortcuts() {
+  ShortcutTable shortcuts() {
     return new ShortcutTable(arcCount - halves.size() / 2, halves.toArray());
   }
 
@@ -276,7 +271,7 @@ public final class LowDegreeContraction {
    *
    * @param numbers the new number of each node
    */
-  public ArcList leaving(int node, int[] numbers, ArcList list) {
+  ArcList leaving(int node, int[] numbers, ArcList list) {
     list.clear();
     int arc = firstArcs[Bundles.leaving(node)];
     for (; arc != NONE; arc = links[ARC_INTS * arc + NEXT]) {

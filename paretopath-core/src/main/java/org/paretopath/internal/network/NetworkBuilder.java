@@ -93,7 +93,7 @@ public final class NetworkBuilder {
     for (int k = 0; k < row.length; k++) {
       row[k] = graph.scaledCost(edge, order[k]);
     }
-    contraction.addArc(tail, head == tail ? tail : arrivals[head], row, 0);
+    contraction.addArc(tail, head == tail ? tail : arrivals[head], row);
     hasEdges[tail] = true;
     hasEdges[head] = true;
   }

@@ -95,7 +95,7 @@ final class Instance {
       int core = random.nextInt(graph.stateCount());
       network = Contraction.contract(graph, NetworkBuilder.plain(graph), core, 1, fraction -> {});
     }
-    int simplifiedStates = random.nextInt(2) * 1000;
+    int filteredStates = random.nextInt(2) * 1000;
     int upperBounds = seed % 8 < 6 ? 200 : 3;
     double boundsCost = new double[] {3e-5, 3e-4, 3e-3}[random.nextInt(3)];
     int denseTargets = 3 + random.nextInt(2) * 1000;
@@ -103,7 +103,7 @@ final class Instance {
         new Tuning(
             1,
             1,
-            simplifiedStates,
+            filteredStates,
             upperBounds,
             boundsCost,
             2 + random.nextInt(4),

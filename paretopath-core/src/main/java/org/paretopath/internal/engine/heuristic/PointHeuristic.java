@@ -1,16 +1,16 @@
 package org.paretopath.internal.engine.heuristic;
 
-import org.paretopath.Status;
-import org.paretopath.internal.engine.support.Stopped;
 import static org.paretopath.internal.engine.heuristic.BucketDijkstra.NO_TARGET;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.paretopath.Status;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Rows;
+import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.engine.support.Workers;
 import org.paretopath.internal.network.Bundles;

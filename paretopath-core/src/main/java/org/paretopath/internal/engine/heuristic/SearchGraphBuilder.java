@@ -61,7 +61,7 @@ public final class SearchGraphBuilder {
       listNodes(task.tuning, task.deadline);
       if (task.criteria.isSingle()
           && !routes.isEmpty()
-          && nodes.size() >= task.tuning.simplifiedStates()) {
+          && nodes.size() >= task.tuning.filteredStates()) {
         filterForSingleRoute(routes, memory);
       }
       backward = isCheaperBackward();

@@ -6,7 +6,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
+import org.paretopath.internal.network.ArcList;
 import org.paretopath.internal.network.IntList;
+import org.paretopath.internal.network.ShortcutTable;
 
 /**
  * What a kernel searches, the same with and without an index: the states and arcs that can matter
@@ -26,7 +28,7 @@ public final class SearchGraph {
   private static final int STATE_MASK = (1 << STATE_BITS) - 1;
   private static final int MAX_FOLLOWERS = (1 << (Long.SIZE - 2 * STATE_BITS)) - 1;
 
-  /** What stays the same when a search graph is simplified. */
+  /** What stays the same when a search graph is cut down. */
   public static final class Frame {
     /** The f of the start, which every label's f is counted from. */
     public final long[] base;
@@ -94,7 +96,7 @@ public final class SearchGraph {
   public int[] pieces;
 
   /** Turns a stack of this graph's pieces into one of the network's, each with its first on top. */
-  UnaryOperator<IntList> toNetwork = UnaryOperator.identity();
+  private UnaryOperator<IntList> toNetwork = UnaryOperator.identity();
 
   /** The account in which the arrays are counted. */
   public final MemoryBudget memory;
@@ -148,6 +150,34 @@ public final class SearchGraph {
     pieces[arcCount++] = piece;
   }
 
+  /** Gives a state the arcs of a tidy list. */
+  public void addArcs(int state, ArcList list) {
+    int first = arcCount;
+    long[] costs = new long[objectives];
+    for (int i = 0; i < list.size(); i++) {
+      for (int k = 0; k < objectives; k++) {
+        costs[k] = list.cost(i, k);
+      }
+      addArc(state, list.other(i), costs, 0, (int) list.piece(i));
+    }
+    finishState(state, first);
+  }
+
+  /** Says what this graph's pieces are, by those of the graph that it was made from. */
+  public void setPieces(ShortcutTable shortcuts, int[] plainPieces) {
+    UnaryOperator<IntList> outer = toNetwork;
+    toNetwork = stack -> outer.apply(unpack(stack, shortcuts, plainPieces));
+  }
+
+  private static IntList unpack(IntList stack, ShortcutTable shortcuts, int[] plainPieces) {
+    var plain = new IntList();
+    shortcuts.unpack(stack, plain);
+    while (!plain.isEmpty()) {
+      stack.add(plainPieces[plain.pop()]);
+    }
+    return stack;
+  }
+
   /** Gives a state the arcs from {@code firstArc} on. */
   public void finishState(int state, int firstArc) {
     spans[2 * state] = firstArc;
@@ -181,7 +211,8 @@ public final class SearchGraph {
   }
 
   /** Returns a graph without arcs of some states, which keep their order. The goal must be one. */
-  SearchGraph withStates(IntList states, int newStart, long expectedArcs, MemoryBudget account) {
+  public SearchGraph withStates(
+      IntList states, int newStart, long expectedArcs, MemoryBudget account) {
     var part = new SearchGraph(frame, states.size(), newStart, expectedArcs, account);
     account.reserve(states.size(), Integer.BYTES);
     part.origins = states.toArray();

@@ -18,6 +18,7 @@ import org.paretopath.internal.engine.bounds.WeightChoice;
 import org.paretopath.internal.engine.bounds.WeightedSearch;
 import org.paretopath.internal.engine.bounds.WeightedSum;
 import org.paretopath.internal.engine.bounds.WeightedTrees;
+import org.paretopath.internal.engine.elimination.StateElimination;
 import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.IncomingArcs;
@@ -208,11 +209,17 @@ final class Bounding implements AutoCloseable {
     }
     List<List<long[]>> zones = problem.zones(task);
     try (MemoryBudget account = memory.part()) {
-      Subproblem thin =
-          spaced().withBestSums(zones, Tuning.LABEL_SUMS / 2).restrictedTo(arcs, task, account);
-      if (thin == null) {
+      Subproblem whole = spaced().withBestSums(zones, Tuning.LABEL_SUMS / 2);
+      StateElimination elimination =
+          whole.elimination(arcs, zones, Tuning.FEW_PAIRS, task, account);
+      while (!elimination.advance()) {
+        task.deadline.check();
+      }
+      SearchGraph graph = elimination.result(account);
+      if (graph == null) {
         return;
       }
+      Subproblem thin = whole.on(graph, account);
       BoundSetPruner pruner = thin.pruner(zones, account);
       Kernel search =
           Kernel.of(thin.graph, thin.target, thin.known.covered, pruner, owner.paths, account);

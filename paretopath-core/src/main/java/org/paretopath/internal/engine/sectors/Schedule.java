@@ -28,6 +28,9 @@ final class Schedule {
   /** The arcs of the whole query's graph. */
   private final int allArcs;
 
+  /** Whether this is a whole query on a large graph, which has had only its first few sums. */
+  private boolean cutsAgain;
+
   private int memorySplits;
   private double workLeft;
   private int sums;
@@ -59,6 +62,7 @@ final class Schedule {
             (int) Math.min(Integer.MAX_VALUE, (long) siblings * parts),
             allArcs);
     next.memorySplits = memorySplits;
+    next.cutsAgain = depth == 0 && parts == 1 && isLarge(allArcs);
     next.workLeft = workLeft / parts / 2;
     return next;
   }
@@ -81,8 +85,20 @@ final class Schedule {
 
   /** Returns whether to copy a graph of which this share of the states is of use. */
   boolean isWorthCopying(int arcs, double usefulShare) {
-    return usefulShare < Tuning.MOST_COPIED_SHARE
-        || arcs < Tuning.LARGE_GRAPH_ARCS * task.tuning.boundsCost();
+    return usefulShare < Tuning.MOST_COPIED_SHARE || mostPairs(arcs) > 0;
+  }
+
+  /**
+   * Returns how far to eliminate states from so many arcs. It pays by the labels of a state, which
+   * are few with two objectives, an epsilon or a single route. A large graph is likely to be cut
+   * again first.
+   */
+  int mostPairs(int arcs) {
+    boolean fewLabels = objectives == 2 || coarse || task.criteria.isSingle();
+    if ((fewLabels || cutsAgain) && arcs >= Tuning.LARGE_SECTOR_ARCS * task.tuning.boundsCost()) {
+      return 0;
+    }
+    return fewLabels ? Tuning.FEW_PAIRS : Tuning.MANY_PAIRS;
   }
 
   int keptSums() {
@@ -134,7 +150,8 @@ final class Schedule {
   /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */
   private double payoff(int arcs) {
     double copies = Math.max(1, (double) siblings * arcs / allArcs / 2);
-    double payoff = Tuning.FIRST_PAYOFF * Math.pow(Tuning.PAYOFF_GROWTH, depth) * copies * copies;
+    double growth = cutsAgain ? 1 : Math.pow(Tuning.PAYOFF_GROWTH, depth);
+    double payoff = Tuning.FIRST_PAYOFF * growth * copies * copies;
     return !coarse && objectives > 2 && siblings > 1
         ? payoff * Tuning.SPLIT_AGAIN_PAYOFF * siblings / 4
         : payoff;
@@ -156,7 +173,7 @@ final class Schedule {
         && size < Tuning.LEAST_ARCS_FOR_MANY_OBJECTIVES) {
       sums = 0;
       halvings = 0;
-    } else if (depth == 0 && size >= Tuning.LARGE_GRAPH_ARCS) {
+    } else if (depth == 0 && isLarge(arcs)) {
       sums = clamp(0, 0);
       halvings = 0;
     } else {
@@ -166,6 +183,10 @@ final class Schedule {
     if (task.criteria.isSingle()) {
       halvings = 0;
     }
+  }
+
+  private boolean isLarge(int arcs) {
+    return arcs >= Tuning.LARGE_GRAPH_ARCS * task.tuning.boundsCost();
   }
 
   private int clamp(int count, int most) {

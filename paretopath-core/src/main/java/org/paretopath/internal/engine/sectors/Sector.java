@@ -7,16 +7,15 @@ import org.paretopath.Status;
 import org.paretopath.internal.engine.approximate.ApexKernel;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Gap;
-import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.exact.NamoaKernel;
 import org.paretopath.internal.engine.exact.ShardedKernel;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
+import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
-import org.paretopath.internal.network.IntList;
 
 /**
  * One piece of a query: the routes in a box of objective space. It shares nothing with other
@@ -24,7 +23,7 @@ import org.paretopath.internal.network.IntList;
  * {@link #work} takes up again.
  *
  * <ol>
- *   <li><b>Cut</b> its own graph out of its parent's: the arcs that the bounds leave for the box.
+ *   <li><b>Cut</b> its own graph out of its parent's, by the bounds ({@link GraphCut}).
  *   <li><b>Search</b> that graph, for as long as the search looks cheaper than better bounds.
  *   <li><b>Bound</b> what is left by more weighted sums, and hand it on to smaller sectors.
  * </ol>
@@ -44,6 +43,7 @@ final class Sector {
   private Step step;
   private Subproblem problem;
   private SharedAccount memory;
+  private @Nullable GraphCut cutting;
   private @Nullable BoundSetPruner pruner;
   private @Nullable LabelSearch search;
   private @Nullable Bounding bounding;
@@ -129,27 +129,25 @@ final class Sector {
     if (problem.bounds(task).isEmpty()) {
       return false;
     }
-    List<List<long[]>> zones = problem.zones(task);
-    Subproblem whole = problem.withBestSums(zones, schedule.keptSums());
-    GraphFilter filter = whole.filter(zones, task);
-    if (!schedule.isWorthCopying(whole.graph.arcCount, filter.sample().usefulShare())) {
-      problem = whole;
-      pruner = whole.pruner(zones, memory.budget);
-      step = Step.SEARCH;
-      return true;
-    }
+    GraphCut cut = cutting != null ? cutting : new GraphCut(problem, schedule, task, owner.memory);
+    cutting = cut;
     var account = new SharedAccount(owner.memory.part()).share();
     try {
-      IntList arcs = filter.usefulArcs();
-      Subproblem own = whole.restrictedTo(arcs, task, account.budget);
-      if (own == null) {
+      SearchGraph graph = cut.run(account.budget);
+      cutting = null;
+      cut.close();
+      if (graph == null) {
         return false;
       }
-      pruner = own.pruner(zones, account.budget);
-
+      boolean copied = graph != problem.graph;
+      Subproblem own = problem.withSums(cut.sums());
+      own = copied ? own.on(graph, account.budget) : own;
+      pruner = own.pruner(cut.zones, copied ? account.budget : memory.budget);
       problem = own;
-      memory.release();
-      memory = account.share();
+      if (copied) {
+        memory.release();
+        memory = account.share();
+      }
       step = Step.SEARCH;
       return true;
     } finally {
@@ -270,6 +268,9 @@ final class Sector {
     try {
       dropSearch();
     } finally {
+      if (cutting != null) {
+        cutting.close();
+      }
       if (bounding != null) {
         bounding.close();
       }

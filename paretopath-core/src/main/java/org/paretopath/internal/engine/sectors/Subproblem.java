@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.SearchRegion;
+import org.paretopath.internal.engine.bounds.ShortcutFilter;
 import org.paretopath.internal.engine.bounds.SumBounds;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.bounds.WeightChoice;
 import org.paretopath.internal.engine.bounds.Zones;
+import org.paretopath.internal.engine.elimination.StateElimination;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
-import org.paretopath.internal.engine.searchgraph.StateBypass;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
@@ -130,7 +131,12 @@ final class Subproblem {
 
   /** Returns the same with only the sums that leave the least room in most zones. */
   Subproblem withBestSums(List<List<long[]>> zones, int count) {
-    return on(graph, WeightChoice.best(sums, zones, count));
+    return withSums(WeightChoice.best(sums, zones, count));
+  }
+
+  /** Returns the same with only some of its sums. */
+  Subproblem withSums(List<SumBounds> some) {
+    return on(graph, some);
   }
 
   /** Returns the share of the zones that a state serves on average, if it serves any. */
@@ -148,27 +154,22 @@ final class Subproblem {
 
   /** Returns a pruner of labels by the first few sums. */
   BoundSetPruner pruner(List<List<long[]>> zones, MemoryBudget memory) {
-    List<SumBounds> few = sums.subList(0, Math.min(sums.size(), Tuning.LABEL_SUMS));
-    return new BoundSetPruner(graph, zones, few, top, memory);
+    return new BoundSetPruner(graph, zones, firstSums(), top, memory);
   }
 
-  /** Returns the same on some arcs, listed state by state, or null if they hold no route. */
-  @Nullable Subproblem restrictedTo(IntList arcs, Task task, MemoryBudget memory) {
-    try (MemoryBudget scratch = memory.part()) {
-      SearchGraph part = graph.restrictedTo(arcs, scratch);
-      if (part == null) {
-        return null;
-      }
-      if (!StateBypass.suits(part)) {
-        scratch.moveTo(memory);
-        return on(part, memory);
-      }
-      return on(part, scratch)
-          .on(StateBypass.simplify(part, task.tuning, memory, task.deadline), memory);
-    }
+  /** Starts to eliminate states from some of the graph's arcs. */
+  StateElimination elimination(
+      IntList arcs, List<List<long[]>> zones, int mostPairs, Task task, MemoryBudget scratch) {
+    var filter = new ShortcutFilter(graph, zones, firstSums(), top);
+    return new StateElimination(graph, arcs, filter, mostPairs, task, scratch);
   }
 
-  private Subproblem on(SearchGraph part, MemoryBudget memory) {
+  private List<SumBounds> firstSums() {
+    return sums.subList(0, Math.min(sums.size(), Tuning.LABEL_SUMS));
+  }
+
+  /** Returns the same on a graph that was made from this one. */
+  Subproblem on(SearchGraph part, MemoryBudget memory) {
     List<SumBounds> moved = new ArrayList<>();
     for (SumBounds sum : sums) {
       moved.add(sum.on(part, memory));

@@ -57,11 +57,6 @@ public final class MemoryBudget implements AutoCloseable {
     add(-used.get());
   }
 
-  /** Lets another part of the same whole count all that this one has. */
-  public void moveTo(MemoryBudget other) {
-    other.used.addAndGet(used.getAndSet(0));
-  }
-
   /** Counts bytes that must not be lost. The limit then stops whatever asks for more. */
   public void count(long bytes) {
     add(bytes);

@@ -42,20 +42,25 @@ public final class Rows {
     }
   }
 
-  /**
-   * Returns whether the first {@code count} values of {@code a} are each at most those of b. The
-   * differences must fit in a long. One branch at the end is easier to predict than one for each.
-   */
+  /** Returns whether the first {@code count} values of {@code a} are each at most those of b. */
   public static boolean covers(long[] a, long[] b, int count) {
-    long margins = b[0] - a[0];
+    return covers(a, 0, b, 0, count);
+  }
+
+  /**
+   * Likewise for rows within arrays. The differences must fit in a long. One branch at the end is
+   * easier to predict than one for each value.
+   */
+  public static boolean covers(long[] a, int aAt, long[] b, int bAt, int count) {
+    long margins = b[bAt] - a[aAt];
     if (count > 1) {
-      margins |= b[1] - a[1];
+      margins |= b[bAt + 1] - a[aAt + 1];
       if (count > 2) {
-        margins |= b[2] - a[2];
+        margins |= b[bAt + 2] - a[aAt + 2];
         if (count > 3) {
-          margins |= b[3] - a[3];
+          margins |= b[bAt + 3] - a[aAt + 3];
           for (int k = 4; k < count; k++) {
-            margins |= b[k] - a[k];
+            margins |= b[bAt + k] - a[aAt + k];
           }
         }
       }

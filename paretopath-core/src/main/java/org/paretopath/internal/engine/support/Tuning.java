@@ -10,7 +10,7 @@ package org.paretopath.internal.engine.support;
  *
  * @param checkInterval steps between looks at the {@link Deadline}; a power of two
  * @param soloNodes nodes that a single-objective search settles before a second thread is worth it
- * @param simplifiedStates states from which a query's whole search graph is simplified
+ * @param filteredStates states from which a single route's graph is filtered before it is copied
  * @param upperBounds the most local upper bounds of a sector
  * @param boundsCost a factor on what bounds are taken to cost, and on the sizes of graphs below
  * @param mostSums the most new sums of a sector
@@ -21,7 +21,7 @@ package org.paretopath.internal.engine.support;
 public record Tuning(
     int checkInterval,
     int soloNodes,
-    int simplifiedStates,
+    int filteredStates,
     int upperBounds,
     double boundsCost,
     int mostSums,
@@ -32,11 +32,16 @@ public record Tuning(
 
   // ---- The search graph
 
-  /** Labels per state are so few with two objectives that simplifying pays this much later. */
-  public static final int SIMPLIFIED_PAIR_FACTOR = 50;
+  /** A state is eliminated if it has up to this many pairs of arcs: with few labels, and many. */
+  public static final int FEW_PAIRS = 30;
 
-  /** With more arcs per state than this, too few states can be bypassed. */
-  public static final double SPARSE_DEGREE = 4.2;
+  public static final int MANY_PAIRS = 2000;
+
+  /** From this many arcs on, a sector with few labels is likely to be cut again. */
+  public static final int LARGE_SECTOR_ARCS = 20_000;
+
+  /** Elimination ends once a graph's arcs have grown by this factor. */
+  public static final double MOST_ARC_GROWTH = 2;
 
   /** The most sums that are tried for a single route before its graph is copied. */
   public static final int LAGRANGIAN_ROUNDS = 3;
@@ -68,7 +73,7 @@ public record Tuning(
   public static final double LEAST_WORK_LEFT = 0.3;
 
   /** The work that must be left, as a multiple of the bounds' cost, for a query's first bounds. */
-  public static final double FIRST_PAYOFF = 1.4;
+  public static final double FIRST_PAYOFF = 0.7;
 
   /** Later bounds gain less, so the multiple grows by this for each time that a sector had some. */
   public static final double PAYOFF_GROWTH = 1.4;
@@ -76,7 +81,7 @@ public record Tuning(
   /**
    * An exact search in three objectives or more repeats work, so a second split needs this more.
    */
-  public static final double SPLIT_AGAIN_PAYOFF = 12.0;
+  public static final double SPLIT_AGAIN_PAYOFF = 24;
 
   /** Where a state serves more of the zones than this, only threads are a reason to split. */
   public static final double MOST_OVERLAP = 0.75;
@@ -128,7 +133,7 @@ public record Tuning(
   public static final int MOST_SUMS_AT_ONCE = 8;
 
   /** From this many arcs on, a few sums first cut the graph down for the many that follow. */
-  public static final int LARGE_GRAPH_ARCS = 24_000;
+  public static final int LARGE_GRAPH_ARCS = 70_000;
 
   /** With four objectives or more, sums pay by the arcs that they remove, and need this many. */
   public static final int LEAST_ARCS_FOR_MANY_OBJECTIVES = 8000;
