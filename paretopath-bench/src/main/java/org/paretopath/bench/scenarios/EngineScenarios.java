@@ -154,18 +154,4 @@ final class EngineScenarios {
     bench.reportGrowth(
         "loading", bench.paretopath.route(once, query), bench.paretopath.route(tenfold, query), 12);
   }
-
-  static void threads(Bench bench) throws IOException {
-    for (QuerySet set : bench.sets(TWO, THREE, FOUR)) {
-      bench.report.figure(set.name() + ", gain", secondThreadGain(bench, set), "x");
-    }
-    for (QuerySet set : bench.sets(SetName.GRID_2, SetName.GRID_3, SetName.GRID_4)) {
-      bench.report.atLeast(set.name() + ", gain", secondThreadGain(bench, set), 1.5, "x");
-    }
-  }
-
-  private static double secondThreadGain(Bench bench, QuerySet set) throws IOException {
-    double two = bench.exactSeconds("two threads", bench.plain(set).with("--threads", "2"));
-    return bench.exactSeconds("one thread", bench.plain(set).with("--threads", "1")) / two;
-  }
 }

@@ -29,7 +29,8 @@ import org.paretopath.graph.Graph;
 final class MemoryScenarios {
   private static final int LIMIT_MEGABYTES = 100;
   private static final int QUERIES = 3;
-  private static final long SAMPLE_MILLIS = 200;
+  private static final long SAMPLE_MILLIS = 20;
+  private static final int MOST_EIGHTHS = 16;
 
   private MemoryScenarios() {}
 
@@ -98,7 +99,8 @@ final class MemoryScenarios {
   }
 
   /**
-   * Gives each query of {@code hard} a quarter of the live memory that it takes without a limit.
+   * Gives each query of {@code hard} a quarter of the live memory that it takes without a limit, and
+   * an eighth more until it finishes.
    */
   static void quarter(Bench bench) throws IOException {
     QuerySet set = bench.set(SetName.HARD);
@@ -110,12 +112,20 @@ final class MemoryScenarios {
       // Forced collections slow a search down, so memory and time come from separate runs.
       long bytes = sample(graph, query, free).liveBytes();
       bench.report.figure(query + ", live memory without a limit", bytes / 0x1p20, "MB");
-      unlimited.add(Answer.of(Router.of(graph), query, free));
-      limited.add(Answer.of(Router.of(graph), query, free.withMemoryLimit(Math.max(1, bytes / 4))));
+      Router router = Router.of(graph);
+      unlimited.add(Answer.of(router, query, free));
+      int eighths = 1;
+      Answer answer;
+      do {
+        eighths++;
+        answer = Answer.of(router, query, free.withMemoryLimit(Math.max(1, bytes * eighths / 8)));
+      } while (!answer.finished() && eighths < MOST_EIGHTHS);
+      limited.add(answer);
+      bench.report.atMost(query + ", least share that is enough", eighths / 8.0, 0.25, "");
     }
-    bench.requireFronts("hard, a quarter of the memory", limited, set.expected());
+    bench.requireFronts("hard, in that share", limited, set.expected());
     double without = bench.seconds("hard, no limit", unlimited);
-    double within = bench.seconds("hard, a quarter of the memory", limited);
+    double within = bench.seconds("hard, in that share", limited);
     bench.report.atMost("time against no limit", within / without, 3, "x");
   }
 }

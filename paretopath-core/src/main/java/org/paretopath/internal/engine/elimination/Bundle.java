@@ -34,21 +34,23 @@ final class Bundle {
     return false;
   }
 
-  /** Adds a row that no arc covers, and drops those that it dominates. Returns the gain in arcs. */
-  int add(long[] row) {
-    int gain = 1;
+  /** Drops the arcs that a row dominates, and returns their number. */
+  int dropCoveredBy(long[] row) {
+    int before = length;
     for (int at = length - row.length; at >= 0; at -= row.length) {
       if (Rows.covers(row, 0, rows, at, row.length - EXTRAS)) {
         length -= row.length;
         Rows.copy(rows, length, rows, at, row.length);
-        gain--;
       }
     }
+    return (before - length) / row.length;
+  }
+
+  void add(long[] row) {
     if (length == rows.length) {
       rows = Arrays.copyOf(rows, 2 * length);
     }
     Rows.copy(row, 0, rows, length, row.length);
     length += row.length;
-    return gain;
   }
 }

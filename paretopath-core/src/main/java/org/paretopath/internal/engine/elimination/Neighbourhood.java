@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The bundles that enter one state, or those that leave it. */
 final class Neighbourhood {
+  private static final Bundle[] NONE = {};
+
   Bundle[] bundles = new Bundle[4];
   int size;
 
@@ -25,6 +27,13 @@ final class Neighbourhood {
     }
     bundles[i] = bundles[--size];
     arcs -= itsArcs;
+  }
+
+  /** Lets go of the bundles, so that their memory is free. */
+  void clear() {
+    bundles = NONE;
+    size = 0;
+    arcs = 0;
   }
 
   @Nullable Bundle leadingTo(int head) {

@@ -27,7 +27,11 @@ public final class StateElimination {
   /** What an arc takes apart from its row, if it is alone in its bundle. */
   private static final int BYTES_PER_ARC = 64;
 
+  /** The limit on a state's pairs of arcs in the first pass. It grows by half with each. */
   private static final int FIRST_PAIRS = 4;
+
+  /** A state next to a hub stays, since finding a bundle there takes a scan of all the others. */
+  private static final int MOST_NEIGHBOURS = 512;
 
   private final SearchGraph graph;
   private final ShortcutFilter filter;
@@ -42,10 +46,12 @@ public final class StateElimination {
   /** The states that are left, the goal first. */
   private final IntList states = new IntList();
 
-  /** By number: the piece of each arc of the graph, and then the halves of each shortcut. */
+  /** By an arc's number: its piece. Shortcuts get the numbers after those. */
   private final IntList pieces = new IntList();
 
+  /** By shortcut: the numbers of its two arcs. */
   private final IntList halves = new IntList();
+
   private int arcCount;
 
   private final int mostPairs;
@@ -87,11 +93,12 @@ public final class StateElimination {
     scratch.charge(arcs.size() * arcBytes());
     include(GOAL);
     include(graph.start);
+    Bundle last = null;
     for (int i = 0; i < arcs.size(); i++) {
       if (i % (16 * task.tuning.checkInterval()) == 0) {
         task.deadline.check();
       }
-      copy(arcs.get(i));
+      last = copy(arcs.get(i), last);
     }
     scratch.charge((long) states.size() * BYTES_PER_STATE);
   }
@@ -100,18 +107,19 @@ public final class StateElimination {
     return BYTES_PER_ARC + (long) width * Long.BYTES;
   }
 
-  private void copy(int arc) {
+  /** Parallel arcs come one after another, so this needs only the bundle of the last. */
+  private @Nullable Bundle copy(int arc, @Nullable Bundle last) {
     int tail = SearchGraph.tail(graph.ends(arc));
     int head = SearchGraph.head(graph.ends(arc));
-    if (head != graph.start && head != tail) {
-      include(tail);
-      include(head);
-      Rows.copy(graph.arcs, arc * graph.width, row, 0, objectives);
-      row[objectives] = ShortcutFilter.ALL_ZONES;
-      row[objectives + 1] = pieces.size();
-      pieces.add(graph.pieces[arc]);
-      add(tail, head, leaving[tail].leadingTo(head));
+    if (head == graph.start || head == tail) {
+      return null;
     }
+    Rows.copy(graph.arcs, arc * graph.width, row, 0, objectives);
+    row[objectives] = ShortcutFilter.ALL_ZONES;
+    row[objectives + 1] = pieces.size();
+    pieces.add(graph.pieces[arc]);
+    boolean parallel = last != null && last.tail == tail && last.head == head;
+    return add(tail, head, parallel ? last : null);
   }
 
   private void include(int state) {
@@ -126,24 +134,28 @@ public final class StateElimination {
   private Bundle add(int tail, int head, @Nullable Bundle existing) {
     Bundle bundle = existing;
     if (bundle == null) {
+      include(tail);
+      include(head);
       bundle = new Bundle(tail, head, width);
       leaving[tail].add(bundle);
       entering[head].add(bundle);
     }
-    int gain = bundle.add(row);
-    leaving[tail].arcs += gain;
-    entering[head].arcs += gain;
-    arcCount += gain;
+    bundle.add(row);
+    count(bundle, 1);
     return bundle;
+  }
+
+  private void count(Bundle bundle, int moreArcs) {
+    leaving[bundle.tail].arcs += moreArcs;
+    entering[bundle.head].arcs += moreArcs;
+    arcCount += moreArcs;
   }
 
   /** Eliminates a few states, and returns whether that was the last. */
   public boolean advance() {
     for (int steps = task.tuning.checkInterval() / 8; steps >= 0 && next < states.size(); ) {
       int state = states.get(next++);
-      if ((long) entering[state].arcs * leaving[state].arcs <= pairs
-          && state != GOAL
-          && state != graph.start) {
+      if (state != GOAL && state != graph.start && isCheap(state)) {
         eliminate(state);
         steps--;
       } else {
@@ -159,6 +171,19 @@ public final class StateElimination {
     pairs += pairs / 2;
     // Where the bounds are too weak to keep the arcs from growing, a search would gain nothing.
     return pairs > mostPairs || arcCount > mostArcs || states.size() == 2;
+  }
+
+  private boolean isCheap(int state) {
+    Neighbourhood ins = entering[state];
+    Neighbourhood outs = leaving[state];
+    boolean cheap = (long) ins.arcs * outs.arcs <= pairs;
+    for (int i = 0; i < ins.size && cheap; i++) {
+      cheap = leaving[ins.bundles[i].tail].size <= MOST_NEIGHBOURS;
+    }
+    for (int j = 0; j < outs.size && cheap; j++) {
+      cheap = entering[outs.bundles[j].head].size <= MOST_NEIGHBOURS;
+    }
+    return cheap;
   }
 
   private void eliminate(int state) {
@@ -181,8 +206,8 @@ public final class StateElimination {
       }
     }
     arcCount -= ins.arcs + outs.arcs;
-    ins.bundles = new Bundle[0];
-    outs.bundles = ins.bundles;
+    ins.clear();
+    outs.clear();
     scratch.charge((arcCount - arcsBefore) * arcBytes());
   }
 
@@ -212,6 +237,9 @@ public final class StateElimination {
         row[objectives + 1] = pieces.size() + halves.size() / 2;
         halves.add((int) in.rows[inAt + objectives + 1]);
         halves.add((int) out.rows[at + objectives + 1]);
+        if (joined != null) {
+          count(joined, -joined.dropCoveredBy(row));
+        }
         joined = add(in.tail, out.head, joined);
       }
     }

@@ -8,6 +8,7 @@ import java.util.function.IntSupplier;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.engine.support.Workers;
 
@@ -28,12 +29,12 @@ public final class ShardedKernel implements LabelSearch {
   /** The first is the goal's. */
   private final Shard[] shards;
 
-  private final Tuning tuning;
+  private final Task task;
   private final IntSupplier threads;
   private long sweep;
   private long avoidableNanos;
 
-  private static final class Shard {
+  private final class Shard {
     private final NamoaKernel kernel;
     private final Outbox outbox;
 
@@ -49,13 +50,13 @@ public final class ShardedKernel implements LabelSearch {
       Arrays.setAll(inbox, i -> new Outbox.Batch());
     }
 
-    void work(int steps, long sweep) {
-      long began = System.nanoTime();
+    void work(int steps) {
+      long began = clock();
       for (Outbox.Batch batch : inbox) {
         kernel.receive(batch);
       }
       kernel.advanceBelow(sweep + 1, steps);
-      nanos = System.nanoTime() - began;
+      nanos = clock() - began;
     }
   }
 
@@ -66,8 +67,8 @@ public final class ShardedKernel implements LabelSearch {
    * @param threads how many threads a round may use
    */
   public ShardedKernel(
-      NamoaKernel running, int count, IntSupplier threads, Tuning tuning, MemoryBudget memory) {
-    this.tuning = tuning;
+      NamoaKernel running, int count, IntSupplier threads, Task task, MemoryBudget memory) {
+    this.task = task;
     this.threads = threads;
     sweep = running.sweep();
     shards = new Shard[1 + Math.min(count, MOST_SHARDS)];
@@ -103,7 +104,7 @@ public final class ShardedKernel implements LabelSearch {
       sweep = Math.max(sweep, least);
       due = tiedLabels();
     }
-    shards[0].work(Tuning.CHECKS_PER_ROUND * steps, sweep);
+    shards[0].work(Tuning.CHECKS_PER_ROUND * steps);
     round(Tuning.CHECKS_PER_ROUND * steps, due);
     return false;
   }
@@ -135,17 +136,20 @@ public final class ShardedKernel implements LabelSearch {
   private void round(int steps, long labels) {
     int count = shards.length - 1;
     int useful =
-        (int) Math.min(count, 1 + labels / (Tuning.LABELS_PER_THREAD * tuning.boundsCost()));
-    long began = System.nanoTime();
-    Workers.forEach(
-        count, Math.min(useful, threads.getAsInt()), i -> shards[1 + i].work(steps, sweep));
+        (int) Math.min(count, 1 + labels / (Tuning.LABELS_PER_THREAD * task.tuning.boundsCost()));
+    long began = clock();
+    Workers.forEach(count, Math.min(useful, threads.getAsInt()), i -> shards[1 + i].work(steps));
     long longest = 0;
     long all = 0;
     for (int i = 1; i <= count; i++) {
       longest = Math.max(longest, shards[i].nanos);
       all += shards[i].nanos;
     }
-    avoidableNanos += System.nanoTime() - began - Math.max(longest, all / useful);
+    avoidableNanos += clock() - began - Math.max(longest, all / useful);
+  }
+
+  private long clock() {
+    return Workers.busyNanos(task.request.threads);
   }
 
   /** Returns the time that the search would have saved so far, had each shard had a core. */

@@ -44,6 +44,7 @@ final class Bounding implements AutoCloseable {
   private final List<WeightedTrees> trees = new ArrayList<>();
   private final BitSet usedArcs = new BitSet();
   private final MemoryBudget scratch;
+  private final int leastAtOnce;
   private @Nullable IncomingArcs incoming;
   private WeightChoice choice;
   private Subproblem problem;
@@ -56,16 +57,17 @@ final class Bounding implements AutoCloseable {
   /** Once memory has run out, a round is small and keeps no trees for the next. */
   private boolean frugal;
 
-  /** Plans up to {@code sums} new sums, which are counted in {@code memory}. */
-  Bounding(Subproblem problem, int sums, SectorSearch owner, MemoryBudget memory) {
+  /** Plans the schedule's new sums, which are counted in {@code memory}. */
+  Bounding(Subproblem problem, Schedule schedule, SectorSearch owner, MemoryBudget memory) {
     this.problem = problem;
     this.owner = owner;
     this.memory = memory;
     task = owner.task;
     scratch = memory.part();
     choice = new WeightChoice(problem.top);
-    sumsLeft = sums;
-    done = sums == 0;
+    leastAtOnce = schedule.sumsAtOnce();
+    sumsLeft = schedule.newSums();
+    done = sumsLeft == 0;
   }
 
   boolean isDone() {
@@ -101,7 +103,7 @@ final class Bounding implements AutoCloseable {
 
   private void nextRound() {
     int before = trees.size();
-    int atOnce = Math.max(problem.top.length, Math.min(Tuning.MOST_SUMS_AT_ONCE, before));
+    int atOnce = Math.max(leastAtOnce, Math.min(Tuning.MOST_SUMS_AT_ONCE, before));
     round(Math.min(sumsLeft, frugal ? 2 : atOnce), frugal ? 1 : owner.spareThreads());
     sumsLeft = trees.size() == before ? 0 : sumsLeft - (trees.size() - before);
   }
@@ -137,7 +139,7 @@ final class Bounding implements AutoCloseable {
     List<SumBounds> all = new ArrayList<>(problem.sums);
     for (WeightedTrees each : grown) {
       trees.add(each);
-      all.add(0, each.bounds);
+      all.add(each.bounds);
     }
     Subproblem spaced = spaced();
     List<List<Candidate>> routes = new ArrayList<>(Collections.nCopies(grown.length, List.of()));
@@ -209,7 +211,7 @@ final class Bounding implements AutoCloseable {
     }
     List<List<long[]>> zones = problem.zones(task);
     try (MemoryBudget account = memory.part()) {
-      Subproblem whole = spaced().withBestSums(zones, Tuning.LABEL_SUMS / 2);
+      Subproblem whole = spaced().withBestSums(zones, Tuning.RECOMBINATION_SUMS);
       StateElimination elimination =
           whole.elimination(arcs, zones, Tuning.FEW_PAIRS, task, account);
       while (!elimination.advance()) {

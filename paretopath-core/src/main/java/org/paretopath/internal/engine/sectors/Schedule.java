@@ -105,6 +105,11 @@ final class Schedule {
     return objectives == 2 ? Tuning.KEPT_PAIR_SUMS : Tuning.KEPT_SUMS;
   }
 
+  /** Returns how many sums a round has at the least, to keep the threads busy. */
+  int sumsAtOnce() {
+    return Math.max(objectives, 2 * sparePairs());
+  }
+
   int newSums() {
     return sums;
   }
@@ -143,17 +148,17 @@ final class Schedule {
         || workLeft < payoff(arcs) * cost) {
       return false;
     }
-    plan(arcs, (int) (Tuning.SUMS_SHARE * workLeft / sumCost));
+    plan(arcs, (int) (Tuning.SUMS_SHARE * workLeft / sumCost * sparePairs()));
     return sums > 0 || halvings > 0;
   }
 
   /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */
   private double payoff(int arcs) {
-    double copies = Math.max(1, (double) siblings * arcs / allArcs / 2);
+    double copies = Math.max(1, (double) siblings * arcs / allArcs / Math.max(2, threads));
     double growth = cutsAgain ? 1 : Math.pow(Tuning.PAYOFF_GROWTH, depth);
     double payoff = Tuning.FIRST_PAYOFF * growth * copies * copies;
     return !coarse && objectives > 2 && siblings > 1
-        ? payoff * Tuning.SPLIT_AGAIN_PAYOFF * siblings / 4
+        ? payoff * Tuning.SPLIT_AGAIN_PAYOFF * siblings / 2 / Math.max(2, threads)
         : payoff;
   }
 
@@ -165,7 +170,7 @@ final class Schedule {
   private void plan(int arcs, int affordableSums) {
     double size = arcs / task.tuning.boundsCost();
     if (objectives == 2) {
-      sums = clamp(affordableSums, Tuning.MOST_PAIR_SUMS);
+      sums = clamp(affordableSums, Tuning.MOST_PAIR_SUMS * sparePairs());
       halvings = Math.max(Tuning.PAIR_HALVINGS, halvingsForThreads());
     } else if (objectives > 3
         && !coarse
@@ -178,11 +183,17 @@ final class Schedule {
       halvings = 0;
     } else {
       sums = clamp(affordableSums, coarse ? Tuning.MOST_APPROXIMATE_SUMS : Integer.MAX_VALUE);
-      halvings = Math.max(siblings == 1 ? Tuning.FIRST_HALVINGS : 1, halvingsForThreads());
+      int first = Tuning.FIRST_HALVINGS + (sums >= Tuning.SUMS_OF_A_HARD_QUERY ? 1 : 0);
+      halvings = Math.max(siblings == 1 ? first : 1, halvingsForThreads());
     }
     if (task.criteria.isSingle()) {
       halvings = 0;
     }
+  }
+
+  /** Sums that run on threads which would be idle cost no time. The numbers are for two threads. */
+  private int sparePairs() {
+    return Math.max(1, Math.min(Tuning.MOST_SUMS_AT_ONCE, threads / siblings) / 2);
   }
 
   private boolean isLarge(int arcs) {

@@ -16,6 +16,7 @@ import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
+import org.paretopath.internal.engine.support.Workers;
 
 /**
  * One piece of a query: the routes in a box of objective space. It shares nothing with other
@@ -96,7 +97,7 @@ final class Sector {
 
   /** Returns the sectors that take over what this one leaves: none if it is finished. */
   List<Sector> work() {
-    long began = System.nanoTime();
+    long began = clock();
     List<Sector> parts;
     try {
       task.deadline.checkOrPause();
@@ -105,7 +106,7 @@ final class Sector {
       parts = finished ? List.of() : boundAndSplit();
 
     } finally {
-      long nanos = System.nanoTime() - began;
+      long nanos = clock() - began;
       chainNanos += nanos;
       owner.addWorkTime(nanos);
     }
@@ -118,6 +119,10 @@ final class Sector {
     }
     close();
     return parts;
+  }
+
+  private long clock() {
+    return Workers.busyNanos(task.request.threads);
   }
 
   /** Returns false if the bounds show that no route is missing. */
@@ -157,7 +162,7 @@ final class Sector {
 
   /** Returns whether the search has finished the sector. */
   private boolean search() {
-    long began = System.nanoTime();
+    long began = clock();
     try {
       LabelSearch running = search != null ? search : startSearch();
       while (!running.advance(task.tuning.checkInterval())) {
@@ -184,7 +189,7 @@ final class Sector {
     } catch (OutOfMemoryError e) {
       return shrink(new Stopped(Status.MEMORY_LIMIT));
     } finally {
-      owner.addSearchTime(System.nanoTime() - began);
+      owner.addSearchTime(clock() - began);
     }
   }
 
@@ -201,7 +206,7 @@ final class Sector {
     if (running instanceof NamoaKernel kernel) {
       int shards = schedule.shards(kernel.ties());
       if (shards > 1) {
-        return new ShardedKernel(kernel, shards, owner::spareThreads, task.tuning, searchMemory);
+        return new ShardedKernel(kernel, shards, owner::spareThreads, task, searchMemory);
       }
     }
     return running;
@@ -241,9 +246,7 @@ final class Sector {
 
   private List<Sector> boundAndSplit() {
     Bounding running =
-        bounding != null
-            ? bounding
-            : new Bounding(problem, schedule.newSums(), owner, memory.budget);
+        bounding != null ? bounding : new Bounding(problem, schedule, owner, memory.budget);
     bounding = running;
     while (!running.isDone()) {
       task.deadline.checkOrPause();

@@ -16,7 +16,6 @@ import org.paretopath.internal.engine.elimination.StateElimination;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Task;
-import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.IntList;
 
 /**
@@ -28,7 +27,6 @@ final class Subproblem {
   final Target target;
   final KnownRoutes known;
 
-  /** The newest first. */
   final List<SumBounds> sums;
 
   /** About the largest f of a route in the target. */
@@ -152,20 +150,15 @@ final class Subproblem {
     return new GraphFilter(graph, zones, sums, top, task.deadline);
   }
 
-  /** Returns a pruner of labels by the first few sums. */
   BoundSetPruner pruner(List<List<long[]>> zones, MemoryBudget memory) {
-    return new BoundSetPruner(graph, zones, firstSums(), top, memory);
+    return new BoundSetPruner(graph, zones, sums, top, memory);
   }
 
   /** Starts to eliminate states from some of the graph's arcs. */
   StateElimination elimination(
       IntList arcs, List<List<long[]>> zones, int mostPairs, Task task, MemoryBudget scratch) {
-    var filter = new ShortcutFilter(graph, zones, firstSums(), top);
+    var filter = new ShortcutFilter(graph, zones, sums, top);
     return new StateElimination(graph, arcs, filter, mostPairs, task, scratch);
-  }
-
-  private List<SumBounds> firstSums() {
-    return sums.subList(0, Math.min(sums.size(), Tuning.LABEL_SUMS));
   }
 
   /** Returns the same on a graph that was made from this one. */

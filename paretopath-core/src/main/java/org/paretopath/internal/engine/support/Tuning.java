@@ -28,7 +28,7 @@ public record Tuning(
     int mostDepth,
     int denseTargets) {
 
-  public static final Tuning DEFAULT = new Tuning(256, 4096, 3000, 4096, 1, 32, 24, 256);
+  public static final Tuning DEFAULT = new Tuning(256, 4096, 3000, 2048, 1, 32, 24, 256);
 
   // ---- The search graph
 
@@ -94,6 +94,9 @@ public record Tuning(
   /** How often an exact search in three objectives or more is halved at its first split. */
   public static final int FIRST_HALVINGS = 2;
 
+  /** A query that can afford this many sums is halved once more. */
+  public static final int SUMS_OF_A_HARD_QUERY = 16;
+
   // ---- One search on several threads
 
   /** A search is sharded once this many labels have tied in the first cost. */
@@ -138,16 +141,16 @@ public record Tuning(
   /** With four objectives or more, sums pay by the arcs that they remove, and need this many. */
   public static final int LEAST_ARCS_FOR_MANY_OBJECTIVES = 8000;
 
-  /** The sums that a sector takes over to cut its graph: for two objectives, and for more. */
+  /** The sums that a sector takes over and prunes by: for two objectives, and for more. */
   public static final int KEPT_PAIR_SUMS = 6;
 
-  public static final int KEPT_SUMS = 24;
+  public static final int KEPT_SUMS = 14;
+
+  /** The sums that recombination prunes by. */
+  public static final int RECOMBINATION_SUMS = 7;
 
   /** A sum's buckets are this many halvings narrower than its median arc. */
   public static final int SUM_BUCKET_HALVINGS = 2;
-
-  /** The sums against which each label is tested. */
-  public static final int LABEL_SUMS = 14;
 
   /** How often in a row a sector may be halved to fit in memory. */
   public static final int MOST_MEMORY_SPLITS = 10;

@@ -1,5 +1,7 @@
 package org.paretopath.internal.engine.support;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -20,7 +22,23 @@ public final class Workers {
             return thread;
           });
 
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   private Workers() {}
+
+  /**
+   * Reads a clock by which one of so many threads can time its work. Where they take turns on the
+   * cores, that is the thread's own processor time.
+   */
+  public static long busyNanos(int threads) {
+    if (threads > CORES) {
+      ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
+      if (clocks.isCurrentThreadCpuTimeSupported()) {
+        return clocks.getCurrentThreadCpuTime();
+      }
+    }
+    return System.nanoTime();
+  }
 
   /** Work on another thread. */
   public static final class Job implements Runnable {
