@@ -5,13 +5,14 @@ package org.paretopath;
  *
  * @param heuristicMillis the single-objective searches for the heuristic
  * @param graphMillis copying the part of the graph that can matter
- * @param boundsMillis weighted sums, and cutting the query into sectors by them
+ * @param boundsMillis weighted sums, and cutting and shrinking the graph of each sector by them
  * @param searchMillis the multi-objective search
  * @param pathsMillis choosing the routes and building their paths
  * @param sums the number of weighted sums that were searched
  * @param sectors the number of sectors: pieces of the query that threads take one at a time
  * @param spanMillis the longest chain of sectors of which each waits for the one before. No number
- *     of threads brings the bounds and the search below this
+ *     of threads brings the bounds and the search below this. With more threads than cores, it
+ *     counts processor time
  */
 public record SearchPhases(
     double heuristicMillis,

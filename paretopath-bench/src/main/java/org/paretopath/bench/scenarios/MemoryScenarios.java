@@ -99,8 +99,8 @@ final class MemoryScenarios {
   }
 
   /**
-   * Gives each query of {@code hard} a quarter of the live memory that it takes without a limit, and
-   * an eighth more until it finishes.
+   * Gives each query of {@code hard} a quarter of the live memory that it takes without a limit,
+   * and an eighth more until it finishes.
    */
   static void quarter(Bench bench) throws IOException {
     QuerySet set = bench.set(SetName.HARD);

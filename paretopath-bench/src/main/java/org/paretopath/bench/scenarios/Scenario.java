@@ -41,7 +41,8 @@ public record Scenario(String name, String summary, Body body) {
               "three formulas and a condition on a million edges",
               FormulaScenario::run),
           new Scenario("threads", "what the second thread gains", ThreadScenarios::cold),
-          new Scenario("threads-warm", "the same warm, and estimates for 8 and 32", ThreadScenarios::warm),
+          new Scenario(
+              "threads-warm", "the same warm, and estimates for 8 and 32", ThreadScenarios::warm),
           new Scenario("boa", "the framework's BOA* against C", FrameworkScenarios::boa),
           new Scenario("orderings", "the time of each ordering", FrameworkScenarios::orderings),
           new Scenario("shared", "the shared algorithm on roads", FrameworkScenarios::shared),

@@ -24,10 +24,16 @@ import org.paretopath.internal.network.Network;
  * large core, and is no slower to search than before.
  */
 public final class Contraction {
-  /** What a node and an arc cost a query, where a bundle costs 1. */
+  /** What a node costs a query, where a bundle costs 1. */
   private static final float NODE_WEIGHT = 15;
 
+  /**
+   * What an arc costs: with up to three objectives, and with more, where a dominance check is far
+   * dearer. Tuned on New York, the grids and NetMaker.
+   */
   private static final float ARC_WEIGHT = 0.3f;
+
+  private static final float ARC_WEIGHT_FOR_MANY = 3;
 
   /** Spreads removals evenly, which keeps what lies upward of any node small. */
   private static final float LEVEL_WEIGHT = 0.5f;
@@ -44,6 +50,7 @@ public final class Contraction {
 
   private final PreparationGraph graph;
   private final List<ShortcutFinder> finders = new ArrayList<>();
+  private final float arcWeight;
   private final boolean[] inRound;
   private final int[] levels;
 
@@ -68,6 +75,7 @@ public final class Contraction {
 
   private Contraction(Graph original, Network plain, int threads) {
     graph = new PreparationGraph(plain);
+    arcWeight = plain.objectives() > 3 ? ARC_WEIGHT_FOR_MANY : ARC_WEIGHT;
     int nodes = graph.nodeCount();
     inRound = new boolean[nodes];
     levels = new int[nodes];
@@ -190,7 +198,7 @@ public final class Contraction {
     for (Bundle bundle : in) {
       turns += graph.find(node, bundle.tail) < 0 ? 0 : 1;
     }
-    return pairs == 0 ? 0 : (pairs + ARC_WEIGHT * arcs) * (pairs - turns) / pairs;
+    return pairs == 0 ? 0 : (pairs + arcWeight * arcs) * (pairs - turns) / pairs;
   }
 
   private float cutoff(int[] hopeful) {
@@ -254,7 +262,7 @@ public final class Contraction {
   private void decide(int node, List<Bundle> shortcuts, float cutoff) {
     float added = 0;
     for (Bundle bundle : shortcuts) {
-      added += (graph.find(bundle.tail, bundle.head) < 0 ? 1 : 0) + ARC_WEIGHT * bundle.size;
+      added += (graph.find(bundle.tail, bundle.head) < 0 ? 1 : 0) + arcWeight * bundle.size;
     }
     survival[node] = Math.min(1, added / Math.max(1, waysWeight(node)));
     growth[node] = added - weight(graph.entering[node]) - weight(graph.leaving[node]);
@@ -289,7 +297,7 @@ public final class Contraction {
     }
   }
 
-  private static float weight(Bundle[] bundles) {
-    return bundles.length + ARC_WEIGHT * arcCount(bundles);
+  private float weight(Bundle[] bundles) {
+    return bundles.length + arcWeight * arcCount(bundles);
   }
 }

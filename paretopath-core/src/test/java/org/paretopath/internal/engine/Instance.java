@@ -54,15 +54,27 @@ final class Instance {
 
   /** A graph with a large front: with dents, which sums do not see, or many ties, or huge costs. */
   static Instance dented(long seed, int objectives) {
+    return dented(seed, objectives, objectives == 2 ? 11 : objectives < 5 ? 6 : 5);
+  }
+
+  private static Instance dented(long seed, int objectives, int side) {
     Random random = random(seed, objectives);
-    int side = objectives == 2 ? 11 : objectives < 5 ? 6 : 5;
     Graph graph =
         seed % 3 == 2
             ? RandomGraphs.grid(
-                random, side, objectives, 0, new long[] {2, 9, 1L << 53}[random.nextInt(3)])
+                random,
+                side,
+                objectives,
+                0,
+                new long[] {2, 9, (1L << 60) / Math.max(128, side * side)}[random.nextInt(3)])
             : RandomGraphs.corridors(random, side, objectives);
     int goal = graph.stateCount() - 1;
     return new Instance(seed, random, graph, 0, goal, BruteForce.relaxedFront(graph, 0, goal));
+  }
+
+  /** The same, as large as brute force can take in a moment. */
+  static Instance wide(long seed, int objectives) {
+    return dented(seed, objectives, objectives == 2 ? 22 : objectives == 3 ? 10 : 7);
   }
 
   /** A graph on which many labels tie, with an engine that soon shards it and takes no bounds. */

@@ -31,6 +31,12 @@ final class Schedule {
   /** Whether this is a whole query on a large graph, which has had only its first few sums. */
   private boolean cutsAgain;
 
+  /** Whether the sums have left nearly every state in every zone, so that more would not help. */
+  private boolean boundsAreWeak;
+
+  /** Whether so many labels are likely to tie that threads can share one search. */
+  private boolean willShard;
+
   private int memorySplits;
   private double workLeft;
   private int sums;
@@ -62,6 +68,7 @@ final class Schedule {
             (int) Math.min(Integer.MAX_VALUE, (long) siblings * parts),
             allArcs);
     next.memorySplits = memorySplits;
+    next.boundsAreWeak = boundsAreWeak && memorySplits == 0;
     next.cutsAgain = depth == 0 && parts == 1 && isLarge(allArcs);
     next.workLeft = workLeft / parts / 2;
     return next;
@@ -71,6 +78,11 @@ final class Schedule {
   Schedule approximate(Target target) {
     return new Schedule(
         task, target, Math.min(depth, 1), target.isCoarse() ? 1 : siblings, allArcs);
+  }
+
+  /** Returns whether pruning by the sums would cost more than it saves. */
+  boolean boundsAreWeak() {
+    return boundsAreWeak;
   }
 
   /** Returns whether this is a whole query that has had no bounds. */
@@ -116,9 +128,11 @@ final class Schedule {
 
   /** Returns how often to halve a sector whose states each serve this share of its zones. */
   int halvings(double overlap) {
-    return overlap < Tuning.MOST_OVERLAP || coarse || memorySplits > 0
-        ? halvings
-        : Math.min(halvings, halvingsForThreads());
+    if (overlap < Tuning.MOST_OVERLAP || coarse || memorySplits > 0) {
+      return halvings;
+    }
+    boundsAreWeak = objectives > 2 && siblings == 1 && halvings > 0;
+    return boundsAreWeak && willShard ? 0 : Math.min(halvings, halvingsForThreads());
   }
 
   /** Returns into how many shards to divide a search in which this many labels tie. */
@@ -142,7 +156,9 @@ final class Schedule {
         depth == 0
             ? Math.max(Tuning.FIRST_TRIAL * cost, scale * Tuning.LEAST_FIRST_TRIAL)
             : Tuning.LATER_TRIAL * cost;
+    willShard = workLeft > Tuning.SHARDED_TIES * scale * Tuning.NODES_PER_TIE * problem.sweepEnd;
     if (objectives == 1
+        || boundsAreWeak
         || depth >= task.tuning.mostDepth()
         || search.generated() < trial
         || workLeft < payoff(arcs) * cost) {

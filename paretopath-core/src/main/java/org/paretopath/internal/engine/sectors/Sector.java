@@ -127,7 +127,7 @@ final class Sector {
 
   /** Returns false if the bounds show that no route is missing. */
   private boolean cut() {
-    if (problem.sums.isEmpty()) {
+    if (problem.sums.isEmpty() || schedule.boundsAreWeak()) {
       step = Step.SEARCH;
       return true;
     }

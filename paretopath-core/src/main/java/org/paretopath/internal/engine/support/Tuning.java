@@ -41,7 +41,7 @@ public record Tuning(
   public static final int LARGE_SECTOR_ARCS = 20_000;
 
   /** Elimination ends once a graph's arcs have grown by this factor. */
-  public static final double MOST_ARC_GROWTH = 2;
+  public static final double MOST_ARC_GROWTH = 1.2;
 
   /** The most sums that are tried for a single route before its graph is copied. */
   public static final int LAGRANGIAN_ROUNDS = 3;
@@ -84,7 +84,7 @@ public record Tuning(
   public static final double SPLIT_AGAIN_PAYOFF = 24;
 
   /** Where a state serves more of the zones than this, only threads are a reason to split. */
-  public static final double MOST_OVERLAP = 0.75;
+  public static final double MOST_OVERLAP = 0.7;
 
   /**
    * The part above a cut in the first objective repeats the sweep, so that cut counts this much.
@@ -102,6 +102,9 @@ public record Tuning(
   /** A search is sharded once this many labels have tied in the first cost. */
   public static final int SHARDED_TIES = 512;
 
+  /** A search generates about this many nodes for each label that it takes from the queue. */
+  public static final int NODES_PER_TIE = 4;
+
   /** Several shards for each thread let a thread that is done early take another. */
   public static final int SHARDS_PER_THREAD = 4;
 
@@ -117,7 +120,7 @@ public record Tuning(
   // ---- How many sums a sector gets
 
   /** The share of the work that is left that goes to sums. */
-  public static final double SUMS_SHARE = 0.15;
+  public static final double SUMS_SHARE = 0.25;
 
   /** The most new sums of a sector with two objectives, and how often it is then halved. */
   public static final int MOST_PAIR_SUMS = 4;
