@@ -234,7 +234,7 @@ public final class StateElimination {
       row[objectives] = zones & filter.byCosts(in.tail, row);
       joined = joined != null ? joined : leaving[in.tail].leadingTo(out.head);
       if (row[objectives] != 0 && (joined == null || !joined.covers(row))) {
-        row[objectives + 1] = pieces.size() + halves.size() / 2;
+        row[objectives + 1] = Math.addExact(pieces.size(), halves.size() / 2);
         halves.add((int) in.rows[inAt + objectives + 1]);
         halves.add((int) out.rows[at + objectives + 1]);
         if (joined != null) {

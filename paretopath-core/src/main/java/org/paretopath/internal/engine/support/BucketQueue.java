@@ -50,7 +50,8 @@ public final class BucketQueue {
 
   /** Returns 1 if an entry was made for this distance, and otherwise 0, without a branch. */
   public static int isUpToDate(long entry, long distance) {
-    return (int) (((entry >>> Integer.SIZE ^ distance) & 0xFFFF_FFFFL) - 1 >>> 63);
+    long difference = ((entry >>> Integer.SIZE) ^ distance) & 0xFFFF_FFFFL;
+    return (int) ((difference - 1) >>> 63);
   }
 
   /** Starts an empty queue over, with buckets that are two to this power wide. */
