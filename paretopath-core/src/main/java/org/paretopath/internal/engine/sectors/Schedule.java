@@ -1,5 +1,7 @@
 package org.paretopath.internal.engine.sectors;
 
+import java.util.Arrays;
+import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.support.Task;
@@ -11,6 +13,9 @@ import org.paretopath.internal.engine.support.Tuning;
  * time. An easy query finishes before it gets any sum.
  */
 final class Schedule {
+  /** Fewer zones say nothing of how much they overlap. */
+  private static final int FEW_ZONES = 8;
+
   private final Task task;
   private final boolean coarse;
 
@@ -48,7 +53,6 @@ final class Schedule {
   }
 
   private Schedule(Task task, Target target, int depth, int siblings, int allArcs) {
-
     this.allArcs = allArcs;
     this.task = task;
     coarse = target.isCoarse();
@@ -126,12 +130,18 @@ final class Schedule {
     return sums;
   }
 
-  /** Returns how often to halve a sector whose states each serve this share of its zones. */
-  int halvings(double overlap) {
+  /** Returns how often to halve a sector, from a sample of what its bounds leave in some zones. */
+  int halvings(GraphFilter.Sample sample, int zones) {
+    double overlap = zones < FEW_ZONES ? 0 : Arrays.stream(sample.zoneShares()).sum() / zones;
     if (overlap < Tuning.MOST_OVERLAP || coarse || memorySplits > 0) {
       return halvings;
     }
-    boundsAreWeak = objectives > 2 && siblings == 1 && halvings > 0;
+    // A graph that has been cut before has nothing left to lose, however good the bounds are.
+    boundsAreWeak =
+        objectives > 2
+            && depth == 0
+            && halvings > 0
+            && overlap * sample.usefulShare() >= Tuning.MOST_OVERLAP;
     return boundsAreWeak && willShard ? 0 : Math.min(halvings, halvingsForThreads());
   }
 

@@ -259,7 +259,9 @@ final class Sector {
       return parts;
     }
 
-    List<Subproblem> boxes = BoxSplit.of(problem, bounds, schedule.halvings(problem.overlap(task)));
+    List<List<long[]>> zones = problem.zones(task);
+    int halvings = schedule.halvings(problem.filter(zones, task).sample(), zones.size());
+    List<Subproblem> boxes = BoxSplit.of(problem, bounds, halvings);
     for (Subproblem box : boxes) {
       parts.add(new Sector(owner, box, memory, schedule.next(box.target, boxes.size())));
     }

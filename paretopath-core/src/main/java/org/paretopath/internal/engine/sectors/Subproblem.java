@@ -1,7 +1,6 @@
 package org.paretopath.internal.engine.sectors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
@@ -135,15 +134,6 @@ final class Subproblem {
   /** Returns the same with only some of its sums. */
   Subproblem withSums(List<SumBounds> some) {
     return on(graph, some);
-  }
-
-  /** Returns the share of the zones that a state serves on average, if it serves any. */
-  double overlap(Task task) {
-    List<List<long[]>> zones = zones(task);
-    if (zones.size() < 8) {
-      return 0;
-    }
-    return Arrays.stream(filter(zones, task).sample().zoneShares()).sum() / zones.size();
   }
 
   GraphFilter filter(List<List<long[]>> zones, Task task) {

@@ -83,7 +83,10 @@ public record Tuning(
    */
   public static final double SPLIT_AGAIN_PAYOFF = 24;
 
-  /** Where a state serves more of the zones than this, only threads are a reason to split. */
+  /**
+   * Where a state serves more of the zones than this, only threads are a reason to split. Where
+   * that counts the states that serve none, too, the sums are not worth testing.
+   */
   public static final double MOST_OVERLAP = 0.7;
 
   /**
