@@ -138,7 +138,9 @@ final class AnytimeSearch {
     double step = Tuning.EPSILON_STEP;
     while (inTime && step * proven > Math.max(Tuning.FINEST_EPSILON, search.epsilon)) {
       long began = deadline.elapsed();
-      try (SectorSearch coarse = search.fork(Math.min(Tuning.COARSEST_EPSILON, step * proven))) {
+      // What the search has finished or cut away holds only within its own epsilon.
+      double epsilon = Math.max(search.epsilon, Math.min(Tuning.COARSEST_EPSILON, step * proven));
+      try (SectorSearch coarse = search.fork(epsilon)) {
         inTime = runUntil(last, coarse::run);
         runUntil(end, () -> note(coarse));
       }

@@ -139,6 +139,20 @@ class EnginePropertiesTest {
         .containsExactly(Status.TIME_LIMIT, Status.MEMORY_LIMIT, Status.CANCELLED);
   }
 
+  /** What such a search has finished is covered only within its own epsilon. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void aStoppedSearchWithAWideEpsilonClaimsOnlyWhatIsTrue(int objectives) {
+    for (int seed = 0; seed < 12; seed++) {
+      Instance instance = Instance.dented(seed, objectives);
+      for (double epsilon : new double[] {0.2, 0.5}) {
+        for (long steps = 20; steps < 5000; steps += steps / 8) {
+          instance.assertCovered(stopAfter(steps, instance, epsilon));
+        }
+      }
+    }
+  }
+
   /** The clock counts steps, so the limit means the same on any machine. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4})
