@@ -133,6 +133,11 @@ public final class SearchGraph {
     return arcs[arc * width + objectives];
   }
 
+  /** Returns about what the best way from a state to the goal costs in the first objective. */
+  public float firstToGoal(int state) {
+    return Math.max(0, 1 - progress[state]) * (float) (frame.base[0] + leastF[state * objectives]);
+  }
+
   /** Adds an arc. A state's arcs are added in one go, bundle by bundle, each in rising order. */
   public void addArc(int tail, int head, long[] costs, int offset, int piece) {
     if (arcCount == pieces.length) {

@@ -42,6 +42,8 @@ final class Schedule {
   /** Whether so many labels are likely to tie that threads can share one search. */
   private boolean willShard;
 
+  private boolean shouldMerge;
+  private boolean merges;
   private int memorySplits;
   private double workLeft;
   private int sums;
@@ -159,23 +161,44 @@ final class Schedule {
     double sumCost = scale * (Tuning.SUM_COST_PER_ARC * arcs + Tuning.SUM_COST);
     double cost =
         leastSums() * sumCost + 3 * scale * (Tuning.CUT_COST_PER_ARC * arcs + Tuning.CUT_COST);
-    workLeft =
-        search.generated()
-            * Math.max(Tuning.LEAST_WORK_LEFT, Math.pow(swept, -Tuning.WORK_EXPONENT) - 1);
+    double work = search.generated() * (merges ? Tuning.MERGE_SHARE : 1);
+    workLeft = work * Math.max(Tuning.LEAST_WORK_LEFT, Math.pow(swept, -Tuning.WORK_EXPONENT) - 1);
     double trial =
         depth == 0
             ? Math.max(Tuning.FIRST_TRIAL * cost, scale * Tuning.LEAST_FIRST_TRIAL)
             : Tuning.LATER_TRIAL * cost;
+    double merging =
+        Tuning.MERGE_SHARE * (work + workLeft) + scale * Tuning.MERGE_COST_PER_ARC * arcs;
+    shouldMerge = mayMerge() && work >= trial && merging < workLeft;
+    workLeft = shouldMerge ? merging : workLeft;
     willShard = workLeft > Tuning.SHARDED_TIES * scale * Tuning.NODES_PER_TIE * problem.sweepEnd;
     if (objectives == 1
         || boundsAreWeak
         || depth >= task.tuning.mostDepth()
-        || search.generated() < trial
+        || work < trial
         || workLeft < payoff(arcs) * cost) {
       return false;
     }
     plan(arcs, (int) (Tuning.SUMS_SHARE * workLeft / sumCost * sparePairs()));
     return sums > 0 || halvings > 0;
+  }
+
+  /** Merging takes more memory than a queue, and gains nothing where labels are few. */
+  private boolean mayMerge() {
+    return objectives == 2 && !merges && !coarse && !task.criteria.isSingle() && memorySplits == 0;
+  }
+
+  /** Returns whether a search that goes on should start over by merging, which it then must. */
+  boolean startsMerging() {
+    boolean starts = shouldMerge;
+    merges |= starts;
+    shouldMerge = false;
+    return starts;
+  }
+
+  /** Returns whether the search merges lists of labels, and has no queue. */
+  boolean merges() {
+    return merges;
   }
 
   /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */

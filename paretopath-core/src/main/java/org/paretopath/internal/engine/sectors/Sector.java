@@ -9,6 +9,7 @@ import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Gap;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.exact.Kernel;
+import org.paretopath.internal.engine.exact.MergeKernel;
 import org.paretopath.internal.engine.exact.NamoaKernel;
 import org.paretopath.internal.engine.exact.ShardedKernel;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
@@ -171,7 +172,7 @@ final class Sector {
           step = Step.BOUND;
           return false;
         }
-        running = shardedIfUseful(running);
+        running = schedule.startsMerging() ? restartSearch(running) : shardedIfUseful(running);
         search = running;
         task.deadline.checkOrPause();
       }
@@ -194,12 +195,24 @@ final class Sector {
   }
 
   private LabelSearch startSearch() {
+    SearchGraph graph = problem.graph;
     List<long[]> covered = problem.known.covered;
-    search =
-        target.isCoarse() && !task.criteria.isSingle()
-            ? new ApexKernel(problem.graph, target, covered, pruner, strict, searchMemory)
-            : Kernel.of(problem.graph, target, covered, pruner, owner.paths, searchMemory);
+    if (schedule.merges()) {
+      search =
+          new MergeKernel(
+              graph, target, problem.sweepEnd, pruner, owner.paths, task.tuning, searchMemory);
+      covered.forEach(search::cover);
+    } else if (target.isCoarse() && !task.criteria.isSingle()) {
+      search = new ApexKernel(graph, target, covered, pruner, strict, searchMemory);
+    } else {
+      search = Kernel.of(graph, target, covered, pruner, owner.paths, searchMemory);
+    }
     return search;
+  }
+
+  private LabelSearch restartSearch(LabelSearch running) {
+    problem = problem.from(running.sweep(), dropSearch());
+    return startSearch();
   }
 
   private LabelSearch shardedIfUseful(LabelSearch running) {

@@ -100,6 +100,28 @@ public record Tuning(
   /** A query that can afford this many sums is halved once more. */
   public static final int SUMS_OF_A_HARD_QUERY = 16;
 
+  // ---- Merging lists of labels, with two objectives. Tuned on the roadmaps of seeds 1 to 4
+
+  /** What merging costs: a share of what a queue does for each node, and this for each arc. */
+  public static final double MERGE_SHARE = 0.25;
+
+  public static final double MERGE_COST_PER_ARC = 10;
+
+  /** A band is so wide that a visit gives a state about this many labels. */
+  public static final int LABELS_PER_VISIT = 64;
+
+  /** A band is cut short where a state gets this many times as many. */
+  public static final int LONGEST_LIST_FACTOR = 16;
+
+  /** Routes prune only in later bands, so a sweep has at least this many. */
+  public static final int LEAST_BANDS = 24;
+
+  /** The first band is this many times narrower than that allows. */
+  public static final int FIRST_BAND_DIVISOR = 8;
+
+  /** A correction takes as long as passing over this many states that have nothing to do. */
+  public static final int IDLE_STATES_PER_CORRECTION = 64;
+
   // ---- One search on several threads
 
   /** A search is sharded once this many labels have tied in the first cost. */
