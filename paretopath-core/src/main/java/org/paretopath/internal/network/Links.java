@@ -5,6 +5,9 @@ import java.util.function.IntFunction;
 
 /** Adjacency lists in one direction, for single-objective searches. A link stands for a bundle. */
 public final class Links {
+  /** In place of a piece: the link's bundle has several arcs. */
+  public static final int SEVERAL = Integer.MIN_VALUE;
+
   private static final int SIGNATURE_WORDS = 64;
 
   /** The far end of each link. */
@@ -12,6 +15,9 @@ public final class Links {
 
   /** The bundle of each link. */
   public final int[] ids;
+
+  /** The piece of each link's only arc, whose costs are then the link's, or {@link #SEVERAL}. */
+  public final int[] pieces;
 
   /** Node v has the links from entry 2v up to entry 2v + 1. The last pair serves later nodes. */
   private final int[] spans;
@@ -32,6 +38,7 @@ public final class Links {
     this.spans = spans;
     others = new int[owners.size()];
     ids = new int[owners.size()];
+    pieces = new int[owners.size()];
     for (int i = 0; i < ids.length; i++) {
       spans[2 * owners.get(i) + 1]--;
     }
@@ -49,10 +56,11 @@ public final class Links {
     }
   }
 
-  private Links(int[] spans, int[] others, int[] ids, long[][] least) {
+  private Links(int[] spans, int[] others, int[] ids, int[] pieces, long[][] least) {
     this.spans = spans;
     this.others = others;
     this.ids = ids;
+    this.pieces = pieces;
     this.least = least;
     Arrays.fill(signature, -1);
   }
@@ -66,12 +74,19 @@ public final class Links {
       spans[2 * node + 1] = bundles.firstBundle[Bundles.leaving(node) + 1];
     }
     int[] ids = new int[bundles.firstBundle[Bundles.leaving(network.coreCount)]];
+    int[] pieces = new int[ids.length];
     for (int link = 0; link < ids.length; link++) {
       ids[link] = link;
+      pieces[link] = onlyPiece(bundles, link);
     }
     long[][] least = new long[bundles.objectives][];
     Arrays.setAll(least, k -> bundles.leastCosts(ids.length, k));
-    return new Links(spans, Arrays.copyOf(bundles.otherEnd, ids.length), ids, least);
+    return new Links(spans, Arrays.copyOf(bundles.otherEnd, ids.length), ids, pieces, least);
+  }
+
+  private static int onlyPiece(Bundles bundles, int bundle) {
+    int arc = bundles.firstArc[bundle];
+    return bundles.firstArc[bundle + 1] == arc + 1 ? bundles.pieces[arc] : SEVERAL;
   }
 
   /** Returns the links of {@link #ofCore}, listed at their heads. */
@@ -87,16 +102,18 @@ public final class Links {
     }
     int[] tails = new int[others.length];
     int[] backIds = new int[others.length];
+    int[] backPieces = new int[others.length];
     for (int tail = 0; 2 * tail < spans.length; tail++) {
       for (int link = spans[2 * tail]; link < spans[2 * tail + 1]; link++) {
         int back = backSpans[2 * others[link] + 1]++;
         tails[back] = tail;
         backIds[back] = link;
+        backPieces[back] = pieces[link];
       }
     }
     long[][] backLeast = new long[least.length][];
     Arrays.setAll(backLeast, k -> gather(least[k], backIds));
-    return new Links(backSpans, tails, backIds, backLeast);
+    return new Links(backSpans, tails, backIds, backPieces, backLeast);
   }
 
   private static long[] gather(long[] values, int[] positions) {
@@ -107,11 +124,12 @@ public final class Links {
     return gathered;
   }
 
-  /** Gives each link the least cost of its bundle in each objective. */
+  /** Gives each link its piece, and the least cost of its bundle in each objective. */
   Links withCostsOf(int objectives, IntFunction<Bundles> holderOf) {
     least = new long[objectives][ids.length];
     for (int link = 0; link < ids.length; link++) {
       Bundles bundles = holderOf.apply(ids[link]);
+      pieces[link] = onlyPiece(bundles, Bundles.indexOf(ids[link]));
       for (int k = 0; k < least.length; k++) {
         least[k][link] = bundles.cost(bundles.cheapestArc(Bundles.indexOf(ids[link]), k), k);
       }
@@ -132,6 +150,17 @@ public final class Links {
   /** Returns false for most nodes without links, if few have any, without a cache miss. */
   public boolean mayHave(int node) {
     return (signature[node >>> 6 & (SIGNATURE_WORDS - 1)] >>> node & 1) != 0;
+  }
+
+  /** Sets a row to a link's least costs, each raised by that of another row. */
+  public void addLeast(int link, long[] more, long[] row) {
+    row[0] = least[0][link] + more[0];
+    if (least.length > 1) {
+      row[1] = least[1][link] + more[1];
+      for (int k = 2; k < least.length; k++) {
+        row[k] = least[k][link] + more[k];
+      }
+    }
   }
 
   /** Returns a network's least cost by link. */

@@ -251,8 +251,21 @@ public final class SearchGraphBuilder {
         if (index != NodeSet.ABSENT
             && bounds.owns(backward ? head : node, backward ? node : head)) {
           Rows.add(heuristic, index * objectives, lessTail, 0, shift, objectives);
-          copyBundle(state, stateOf(head), links.ids[link]);
+          copyLink(state, stateOf(head), links, link);
         }
+      }
+    }
+
+    /** Links are read in order, and their bundles are not. So a bundle is read only if need be. */
+    private void copyLink(int tail, int head, Links links, int link) {
+      links.addLeast(link, shift, row);
+      if (!Rows.covers(row, room, objectives)) {
+        return;
+      }
+      if (links.pieces[link] == Links.SEVERAL) {
+        copyBundle(tail, head, links.ids[link]);
+      } else {
+        graph.addArc(tail, head, row, 0, links.pieces[link]);
       }
     }
 
