@@ -31,6 +31,10 @@ final class SumDijkstra {
   /** The links that may shorten a path, each with that path's length in the high half. */
   private long[] moves = new long[16 * BATCH_STATES];
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private long prefetched;
+
   /** State v has the links from {@code spans[2v]} up to {@code spans[2v + 1]}. */
   SumDijkstra(int[] spans, long[] links, Task task, MemoryBudget memory) {
     this.spans = spans;
@@ -56,7 +60,9 @@ final class SumDijkstra {
     queue.add(root, 0);
     int unchecked = 0;
     for (int count = take(); count > 0; count = take()) {
-      follow(listMoves(keepUpToDate(count, distances), distances), distances);
+      int states = keepUpToDate(count, distances);
+      prefetch(states);
+      follow(listMoves(states, distances), distances);
       unchecked += count;
       if (unchecked >= 4 * task.tuning.checkInterval()) {
         unchecked = 0;
@@ -77,6 +83,17 @@ final class SumDijkstra {
       kept += BucketQueue.isUpToDate(entry, distances[BucketQueue.node(entry)]);
     }
     return kept;
+  }
+
+  /** Reads the ends of each state's links, in a loop so plain that the cache misses overlap. */
+  private void prefetch(int states) {
+    long sum = 0;
+    for (int i = 0; i < states && links.length > 0; i++) {
+      int state = BucketQueue.node(batch[i]);
+      int last = Math.max(0, spans[2 * state + 1] - 1);
+      sum += links[last] + links[Math.min(last, spans[2 * state])];
+    }
+    prefetched = sum;
   }
 
   /** Without a branch on the distances, the processor can wait for many cache misses at once. */
