@@ -30,16 +30,21 @@ final class Unpacker {
   List<Solution> solutions(List<Candidate> candidates, Task task) {
     boolean paths = task.request.paths;
     List<Solution> solutions = new ArrayList<>();
-    for (Candidate candidate : Selection.of(candidates, route -> route.cost, task.criteria)) {
-      long[] cost = new long[network.objectives()];
-      for (int k = 0; k < cost.length; k++) {
-        cost[network.objectiveOf[k]] = candidate.cost[k];
-      }
-      solutions.add(new Solution(cost, paths ? unpack(candidate).toArray() : null));
-    }
     Criteria criteria = task.request.criteria;
+    for (Candidate candidate : Selection.of(candidates, this::trueCost, criteria)) {
+      solutions.add(new Solution(trueCost(candidate), paths ? unpack(candidate).toArray() : null));
+    }
+    // This takes one pass, unless the criteria rank the objectives in an order of their own.
     solutions.sort((a, b) -> criteria.compare(a.cost, b.cost));
     return solutions;
+  }
+
+  private long[] trueCost(Candidate candidate) {
+    long[] cost = new long[network.objectives()];
+    for (int k = 0; k < cost.length; k++) {
+      cost[network.objectiveOf[k]] = candidate.cost[k];
+    }
+    return cost;
   }
 
   /** Returns a route that is not known to be optimal without the loops that it may have. */

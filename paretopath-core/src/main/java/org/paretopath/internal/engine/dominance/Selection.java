@@ -1,7 +1,6 @@
 package org.paretopath.internal.engine.dominance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +12,10 @@ import org.paretopath.internal.engine.support.MemoryBudget;
 public final class Selection {
   private Selection() {}
 
-  /** Returns the first route, or one for each cost in the objectives that no other dominates. */
+  /**
+   * Returns the first route, or one for each cost in the objectives that no other dominates, in the
+   * order of those costs.
+   */
   public static <T> List<T> of(List<T> routes, Function<T, long[]> costOf, Criteria criteria) {
     if (routes.size() < 2) {
       return routes;
@@ -26,29 +28,14 @@ public final class Selection {
   }
 
   private static <T> List<T> undominated(List<T> routes, Function<T, long[]> costOf) {
-    List<T> sorted = new ArrayList<>(routes);
-    sorted.sort((a, b) -> Arrays.compare(costOf.apply(a), costOf.apply(b)));
-    // A front holds no negative cost, so it counts from the least ones.
-    long[] least = costOf.apply(sorted.get(0)).clone();
-    long[] largest = least.clone();
-    for (T route : sorted) {
-      long[] cost = costOf.apply(route);
-      for (int k = 0; k < largest.length; k++) {
-        least[k] = Math.min(least[k], cost[k]);
-        largest[k] = Math.max(largest[k], cost[k]);
-      }
-    }
-    long[] above = new long[least.length];
-    Arrays.setAll(largest, k -> largest[k] - least[k]);
-    Fronts front = Fronts.of(1, largest, MemoryBudget.unlimited());
+    var costs = new CostTable(routes, costOf);
+    Fronts front = Fronts.of(1, costs.spread, MemoryBudget.unlimited());
+    long[] row = new long[costs.spread.length];
     List<T> kept = new ArrayList<>();
-    for (T route : sorted) {
-      long[] cost = costOf.apply(route);
-      for (int k = 0; k < above.length; k++) {
-        above[k] = cost[k] - least[k];
-      }
-      if (front.add(0, above)) {
-        kept.add(route);
+    for (int route : costs.lexicographicOrder()) {
+      costs.read(route, row);
+      if (front.add(0, row)) {
+        kept.add(routes.get(route));
       }
     }
     return kept;
