@@ -67,7 +67,7 @@ final class BoaKernel extends Kernel {
         arrive();
         return;
       }
-      least[state] = spacing == null ? second : second - spacing[1];
+      least[state] = second;
 
       long origin = close(state);
       int next = queueChildren(state, origin);

@@ -3,6 +3,7 @@ package org.paretopath.internal.engine.exact;
 import static org.paretopath.internal.engine.exact.LabelLists.WIDTH;
 
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Rows;
 
 /**
  * Merges lists of labels with two objectives into one front. A list is sorted by the first cost, so
@@ -71,6 +72,20 @@ final class FrontMerger {
     from = 0;
     rows = merged;
     return true;
+  }
+
+  /** Keeps second costs more than this far apart, in a front that {@link #add} has made. */
+  void thinOut(long spacing) {
+    int end = from;
+    long bound = limit;
+    for (int at = from; at < to; at += WIDTH) {
+      if (rows[at + 1] < bound) {
+        bound = rows[at + 1] - spacing;
+        Rows.copy(rows, at, rows, end, WIDTH);
+        end += WIDTH;
+      }
+    }
+    to = end;
   }
 
   /**

@@ -39,9 +39,6 @@ public abstract class Kernel implements LabelSearch {
   final long[] child;
   long generated;
 
-  /** Absent in an exact search. */
-  long @Nullable [] spacing;
-
   private final ParentPointers parents;
   private final Arrivals arrivals;
   private long expanded;
@@ -90,14 +87,18 @@ public abstract class Kernel implements LabelSearch {
         graph.objectives == 2
             ? new BoaKernel(graph, target, pruner, paths, memory)
             : new NamoaKernel(graph, target, pruner, paths, memory);
+    return kernel.begin(covered);
+  }
+
+  final Kernel begin(List<long[]> covered) {
     for (long[] point : covered) {
-      kernel.cover(point);
+      cover(point);
     }
     long[] root = new long[graph.width];
-    root[graph.objectives] = ParentPointers.ROOT;
-    kernel.open.push(root);
-    kernel.generated++;
-    return kernel;
+    root[objectives] = ParentPointers.ROOT;
+    open.push(root);
+    generated++;
+    return this;
   }
 
   /** Queues the next promising arc of the bundle by which {@link #label} came. */
@@ -107,14 +108,6 @@ public abstract class Kernel implements LabelSearch {
   abstract void visit();
 
   abstract void addToGoalFront(long[] f);
-
-  /**
-   * Makes the search inexact: a label then also rules out later ones at its state that are better
-   * by up to these amounts.
-   */
-  public final void thinOut(long[] amounts) {
-    spacing = amounts;
-  }
 
   @Override
   public final void cover(long[] point) {

@@ -67,6 +67,7 @@ public final class MergeKernel implements LabelSearch {
   private final IntList changed = new IntList();
   private int nextChanged;
   private int nextInOrder;
+  private long spacing;
   private long goalLeast;
   private long lastDue;
   private long expanded;
@@ -108,6 +109,14 @@ public final class MergeKernel implements LabelSearch {
     return array;
   }
 
+  /**
+   * Makes the search inexact: a label then also rules out later ones at its state that are better
+   * in the second cost by up to this amount.
+   */
+  public void thinOut(long amount) {
+    spacing = amount;
+  }
+
   @Override
   public boolean advance(int steps) {
     for (long enough = generated + (long) CHILDREN_PER_STEP * steps; generated < enough; ) {
@@ -136,12 +145,16 @@ public final class MergeKernel implements LabelSearch {
     int keptFrom = lists.find(state, lists.from(state), band.from - predecessors.longest[state]);
     // A band that was cut short has left labels past its end, which are now made again.
     int keptTo = lists.find(state, keptFrom, band.from);
+    long gap = state == GOAL ? 0 : spacing;
     if (keptTo > lists.from(state)) {
-      least[state] = Math.min(least[state], lists.page(state)[keptTo - WIDTH + 1]);
+      least[state] = Math.min(least[state], lists.page(state)[keptTo - WIDTH + 1] - gap);
     }
     merger.begin(row, 0, 0, limit(state));
     if (dueUntil[state] >= band.from) {
       mergePredecessors(state);
+    }
+    if (gap > 0) {
+      merger.thinOut(gap);
     }
     int length = pruner == null ? merger.to : pruner.prune(state, merger.rows, merger.to);
     length = band.admit(merger.rows, length);

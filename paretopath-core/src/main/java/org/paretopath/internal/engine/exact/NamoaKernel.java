@@ -2,6 +2,7 @@ package org.paretopath.internal.engine.exact;
 
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Target;
@@ -33,6 +34,9 @@ public final class NamoaKernel extends Kernel {
   /** Absent unless this is one shard of a {@link ShardedKernel}. */
   private final @Nullable Outbox outbox;
 
+  /** Absent in an exact search. */
+  private long @Nullable [] spacing;
+
   NamoaKernel(
       SearchGraph graph,
       Target target,
@@ -60,6 +64,23 @@ public final class NamoaKernel extends Kernel {
     ceiling = running.ceiling;
     width = running.width;
     parent = new long[width];
+  }
+
+  /**
+   * Starts an inexact search: a label also rules out later ones at its state that are better by up
+   * to the spacing.
+   */
+  public static Kernel thinned(
+      SearchGraph graph,
+      Target target,
+      List<long[]> covered,
+      BoundSetPruner pruner,
+      long[] spacing,
+      boolean paths,
+      MemoryBudget memory) {
+    var kernel = new NamoaKernel(graph, target, pruner, paths, memory);
+    kernel.spacing = spacing;
+    return kernel.begin(covered);
   }
 
   /** Queues the children along the arcs that another shard has sent, and empties the batch. */

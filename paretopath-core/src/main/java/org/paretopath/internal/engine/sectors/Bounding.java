@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
-import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.SumBounds;
 import org.paretopath.internal.engine.bounds.Target;
@@ -18,11 +17,8 @@ import org.paretopath.internal.engine.bounds.WeightChoice;
 import org.paretopath.internal.engine.bounds.WeightedSearch;
 import org.paretopath.internal.engine.bounds.WeightedSum;
 import org.paretopath.internal.engine.bounds.WeightedTrees;
-import org.paretopath.internal.engine.elimination.StateElimination;
-import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.IncomingArcs;
-import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
@@ -33,8 +29,8 @@ import org.paretopath.internal.network.IntList;
 /**
  * Tightens a subproblem from both sides, as a sandwich algorithm does (Burkard, Hamacher and Rote
  * 1991). Each round searches a few weighted sums that suit the region, which give lower bounds, and
- * takes upper bounds from their {@link ViaPaths}. At the end, a search of just those routes' arcs
- * recombines them into most of the front.
+ * takes upper bounds from their {@link ViaPaths}. At the end, their {@link Recombination} gives
+ * most of the front.
  */
 final class Bounding implements AutoCloseable {
   private final SectorSearch owner;
@@ -203,57 +199,11 @@ final class Bounding implements AutoCloseable {
   }
 
   private void recombine() {
-
-    var arcs = new IntList();
-    usedArcs.stream().forEach(arcs::add);
-    if (problem.bounds(task).isEmpty()) {
-      return;
-    }
-    List<List<long[]>> zones = problem.zones(task);
-    try (MemoryBudget account = memory.part()) {
-      Subproblem whole = spaced().withBestSums(zones, Tuning.RECOMBINATION_SUMS);
-      StateElimination elimination =
-          whole.elimination(arcs, zones, Tuning.FEW_PAIRS, task, account);
-      while (!elimination.advance()) {
-        task.deadline.check();
+    if (!problem.bounds(task).isEmpty()) {
+      try (MemoryBudget account = memory.part()) {
+        var recombination = new Recombination(spaced(), problem.zones(task), owner, account);
+        problem = problem.with(owner.add(recombination.routesOver(usedArcs)));
       }
-      SearchGraph graph = elimination.result(account);
-      if (graph == null) {
-        return;
-      }
-      Subproblem thin = whole.on(graph, account);
-      BoundSetPruner pruner = thin.pruner(zones, account);
-      Kernel search =
-          Kernel.of(thin.graph, thin.target, thin.known.covered, pruner, owner.paths, account);
-      search.thinOut(spacing(thin.graph));
-      while (!search.advance(task.tuning.checkInterval())) {
-        task.deadline.check();
-      }
-      task.effort.add(search.expanded(), search.generated());
-      problem = problem.with(owner.add(search.routes()));
     }
-  }
-
-  /** Spaces labels so that a state's front, a surface, holds about a fixed number of them. */
-  private long[] spacing(SearchGraph thin) {
-    int objectives = problem.top.length;
-    double labels =
-        switch (objectives) {
-          case 2 -> Tuning.RECOMBINED_LABELS_PER_ARC * problem.graph.arcCount / thin.stateCount;
-          case 3 -> Tuning.RECOMBINED_LABELS;
-          default -> Tuning.RECOMBINED_LABELS_FOR_MANY;
-        };
-    double steps = Math.pow(labels, 1.0 / (objectives - 1));
-    double share = Math.min(1, problem.target.epsilon) * Tuning.ROUTE_SPACING / 5;
-
-    long[] spacing = new long[objectives];
-    for (int k = 0; k < objectives; k++) {
-      spacing[k] =
-          (long)
-              Math.max(
-                  (problem.top[k] - problem.target.low[k]) / steps,
-                  share * problem.graph.frame.base[k]);
-    }
-    return spacing;
   }
 }

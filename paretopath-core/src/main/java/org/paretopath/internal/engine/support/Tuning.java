@@ -150,7 +150,7 @@ public record Tuning(
   /** The most new sums of a sector with two objectives, and how often it is then halved. */
   public static final int MOST_PAIR_SUMS = 4;
 
-  public static final int PAIR_HALVINGS = 2;
+  public static final int PAIR_HALVINGS = 1;
 
   /** The most new sums of a sector in an approximate search. */
   public static final int MOST_APPROXIMATE_SUMS = 12;
