@@ -18,7 +18,10 @@ public final class SearchRegion {
   private final List<SumBounds> sums;
   private final List<long[]> passed = new ArrayList<>();
   private final List<long[]> open = new ArrayList<>();
+
+  // The open bounds that the point in hand replaces, and those that just miss it.
   private final List<long[]> above = new ArrayList<>();
+  private final List<long[]> touching = new ArrayList<>();
 
   private SearchRegion(Target target, List<SumBounds> sums) {
     this.sums = sums;
@@ -79,29 +82,44 @@ public final class SearchRegion {
 
   private void add(long[] point) {
     above.clear();
+    touching.clear();
+    long[] justBelow = point.clone();
+    for (int k = 0; k < point.length; k++) {
+      justBelow[k]--;
+    }
     for (int i = open.size() - 1; i >= 0; i--) {
       long[] bound = open.get(i);
-      boolean isPassed = bound[0] < point[0] - 1;
-      if (isPassed || Rows.covers(point, bound, point.length)) {
-        (isPassed ? passed : above).add(bound);
-        open.set(i, open.get(open.size() - 1));
-        open.remove(open.size() - 1);
+      if (bound[0] < justBelow[0]) {
+        passed.add(close(i));
+      } else if (Rows.covers(justBelow, bound, point.length)) {
+        if (Rows.covers(point, bound, point.length)) {
+          above.add(close(i));
+        } else {
+          touching.add(bound);
+        }
       }
     }
-    for (int k = 0, untouched = open.size(); k < point.length && !above.isEmpty(); k++) {
+    for (int k = 0; k < point.length && !above.isEmpty(); k++) {
       if (point[k] > 0) {
-        lower(k, point[k] - 1, untouched);
+        lower(k, justBelow[k]);
       }
     }
   }
 
+  /** Takes a bound out of the open ones, and puts the last in its place. */
+  private long[] close(int index) {
+    long[] bound = open.set(index, open.get(open.size() - 1));
+    open.remove(open.size() - 1);
+    return bound;
+  }
+
   /** Adds the bounds above a point with one value lowered, but for those that lie below others. */
-  private void lower(int objective, long value, int untouched) {
+  private void lower(int objective, long value) {
     List<long[]> lowered = new ArrayList<>();
     for (long[] bound : above) {
       long[] next = bound.clone();
       next[objective] = value;
-      if (mayHoldRoutes(next) && !isBelowAny(next, objective, lowered, lowered.size())) {
+      if (mayHoldRoutes(next) && !isBelowAny(next, lowered)) {
         for (int i = lowered.size() - 1; i >= 0; i--) {
           if (Rows.covers(lowered.get(i), next, next.length)) {
             lowered.remove(i);
@@ -111,17 +129,15 @@ public final class SearchRegion {
       }
     }
     for (long[] bound : lowered) {
-      if (!isBelowAny(bound, objective, open, untouched)) {
+      if (!isBelowAny(bound, touching)) {
         open.add(bound);
       }
     }
   }
 
-  /** Only a bound with the same value in the lowered objective can be above it. */
-  private static boolean isBelowAny(long[] bound, int objective, List<long[]> others, int count) {
-    for (int i = 0; i < count; i++) {
-      long[] other = others.get(i);
-      if (other[objective] == bound[objective] && Rows.covers(bound, other, bound.length)) {
+  private static boolean isBelowAny(long[] bound, List<long[]> others) {
+    for (int i = 0; i < others.size(); i++) {
+      if (Rows.covers(bound, others.get(i), bound.length)) {
         return true;
       }
     }
