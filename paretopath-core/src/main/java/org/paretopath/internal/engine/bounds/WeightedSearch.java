@@ -132,7 +132,8 @@ public final class WeightedSearch {
 
   /** Returns the detour below which states are worth a place in the trees. */
   private int viaReach(int[] detours, int longest) {
-    int most = Math.max(Tuning.LEAST_VIA_STATES, (int) (Tuning.VIA_SHARE * graph.stateCount));
+    int most =
+        Math.max(Tuning.LEAST_VIA_STATES, (int) (Tuning.VIA_STATES_PER_ARC * graph.arcCount));
     int last = backward.settled.get(Math.min(most, backward.settled.size() - 1));
     return Math.min(detours[last] + 1, (int) Math.ceil(longest * Tuning.VIA_REACH));
   }

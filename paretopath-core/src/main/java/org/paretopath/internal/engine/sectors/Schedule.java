@@ -167,10 +167,9 @@ final class Schedule {
         depth == 0
             ? Math.max(Tuning.FIRST_TRIAL * cost, scale * Tuning.LEAST_FIRST_TRIAL)
             : Tuning.LATER_TRIAL * cost;
-    double merging =
-        Tuning.MERGE_SHARE * (work + workLeft) + scale * Tuning.MERGE_COST_PER_ARC * arcs;
-    shouldMerge = mayMerge() && work >= trial && merging < workLeft;
-    workLeft = shouldMerge ? merging : workLeft;
+    if (work >= trial && mayMerge()) {
+      considerMerging(work, arcs);
+    }
     willShard = workLeft > Tuning.SHARDED_TIES * scale * Tuning.NODES_PER_TIE * problem.sweepEnd;
     if (objectives == 1
         || boundsAreWeak
@@ -186,6 +185,15 @@ final class Schedule {
   /** Merging takes more memory than a queue, and gains nothing where labels are few. */
   private boolean mayMerge() {
     return objectives == 2 && !merges && !coarse && !task.criteria.isSingle() && memorySplits == 0;
+  }
+
+  private void considerMerging(double work, int arcs) {
+    double queueing = Math.max(Tuning.LEAST_QUEUEING_LEFT * work, workLeft);
+    double merging =
+        Tuning.MERGE_SHARE * (work + queueing)
+            + task.tuning.boundsCost() * Tuning.MERGE_COST_PER_ARC * arcs;
+    shouldMerge = merging < queueing;
+    workLeft = shouldMerge ? merging : workLeft;
   }
 
   /** Returns whether a search that goes on should start over by merging, which it then must. */
@@ -204,7 +212,8 @@ final class Schedule {
   /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */
   private double payoff(int arcs) {
     double copies = Math.max(1, (double) siblings * arcs / allArcs / Math.max(2, threads));
-    double growth = cutsAgain ? 1 : Math.pow(Tuning.PAYOFF_GROWTH, depth);
+    double step = merges || shouldMerge ? Tuning.MERGING_PAYOFF_GROWTH : Tuning.PAYOFF_GROWTH;
+    double growth = cutsAgain ? 1 : Math.pow(step, depth);
     double payoff = Tuning.FIRST_PAYOFF * growth * copies * copies;
     return !coarse && objectives > 2 && siblings > 1
         ? payoff * Tuning.SPLIT_AGAIN_PAYOFF * siblings / 2 / Math.max(2, threads)

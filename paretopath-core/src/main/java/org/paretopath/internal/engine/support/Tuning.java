@@ -100,12 +100,21 @@ public record Tuning(
   /** A query that can afford this many sums is halved once more. */
   public static final int SUMS_OF_A_HARD_QUERY = 16;
 
-  // ---- Merging lists of labels, with two objectives. Tuned on the roadmaps of seeds 1 to 4
+  // ---- Merging lists of labels, with two objectives. Tuned on the roadmaps of seeds 1 to 6
 
   /** What merging costs: a share of what a queue does for each node, and this for each arc. */
-  public static final double MERGE_SHARE = 0.25;
+  public static final double MERGE_SHARE = 0.15;
 
   public static final double MERGE_COST_PER_ARC = 10;
+
+  /**
+   * To choose merging, a queue is taken to need at least this multiple of its work again. In a dent
+   * most of the work comes at the very end of the sweep.
+   */
+  public static final double LEAST_QUEUEING_LEFT = 3;
+
+  /** As {@link #PAYOFF_GROWTH}. Labels that have outlasted sums are in a dent, and outlast more. */
+  public static final double MERGING_PAYOFF_GROWTH = 3.2;
 
   /** A band is so wide that a visit gives a state about this many labels. */
   public static final int LABELS_PER_VISIT = 64;
@@ -199,10 +208,10 @@ public record Tuning(
   // ---- Known routes
 
   /** Via paths pass the states whose best sum is in this first share of the sum's useful range. */
-  public static final double VIA_REACH = 0.25;
+  public static final double VIA_REACH = 0.5;
 
-  /** Of those, they pass the best ones: this share of all states, or this many if that is more. */
-  public static final double VIA_SHARE = 0.1;
+  /** Of those, they pass the best ones: this many for each arc, or at least this many. */
+  public static final double VIA_STATES_PER_ARC = 0.04;
 
   public static final int LEAST_VIA_STATES = 5000;
 
