@@ -165,7 +165,7 @@ public record Tuning(
   public static final int MOST_APPROXIMATE_SUMS = 12;
 
   /** After this many new sums, a round that leaves this share of a zone's states is the last. */
-  public static final int SUMS_BEFORE_STALL = 6;
+  public static final int SUMS_BEFORE_STALL = 8;
 
   public static final double STALLED_BREADTH = 0.9;
 
