@@ -131,7 +131,7 @@ final class BitmapIndex {
   private void useWords(int count) {
     if (count > words) {
       int more = count + count / 4;
-      long[] longer = memory.longs((1L + width * LEVELS) * more);
+      long[] longer = memory.longs((1 + (long) width * LEVELS) * more);
       for (int bitmap = 0; bitmap * words < bitmaps.length; bitmap++) {
         System.arraycopy(bitmaps, bitmap * words, longer, bitmap * more, words);
       }

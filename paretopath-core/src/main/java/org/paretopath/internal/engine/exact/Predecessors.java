@@ -55,7 +55,7 @@ final class Predecessors {
     for (int state = GOAL + 1; state < graph.stateCount; state++) {
       if (state != graph.start) {
         // Floats that are not negative sort as their bits do.
-        row[0] = Integer.MAX_VALUE - Float.floatToIntBits(graph.firstToGoal(state));
+        row[0] = (long) Integer.MAX_VALUE - Float.floatToIntBits(graph.firstToGoal(state));
         row[1] = state;
         queue.push(row);
       }
