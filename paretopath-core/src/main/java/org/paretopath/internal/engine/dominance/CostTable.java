@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /**
  * The costs of some routes in one array, counted from the least in each objective so that none is
- * negative. It sorts a large front several times faster than comparing the routes does.
+ * negative. Sorting them there spares the cache misses of comparing the routes.
  */
 final class CostTable {
   /** By objective: the largest cost. */

@@ -16,7 +16,7 @@ final class FrontMerger {
   /** The front so far: these rows, from {@link #from} up to {@link #to}. */
   long[] rows = {};
 
-  int from;
+  private int from;
   int to;
 
   private final MemoryBudget memory;

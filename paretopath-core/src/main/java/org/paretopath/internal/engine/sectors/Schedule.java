@@ -42,7 +42,6 @@ final class Schedule {
   /** Whether so many labels are likely to tie that threads can share one search. */
   private boolean willShard;
 
-  private boolean shouldMerge;
   private boolean merges;
   private int memorySplits;
   private double workLeft;
@@ -192,19 +191,11 @@ final class Schedule {
     double merging =
         Tuning.MERGE_SHARE * (work + queueing)
             + task.tuning.boundsCost() * Tuning.MERGE_COST_PER_ARC * arcs;
-    shouldMerge = merging < queueing;
-    workLeft = shouldMerge ? merging : workLeft;
+    merges = merging < queueing;
+    workLeft = merges ? merging : workLeft;
   }
 
-  /** Returns whether a search that goes on should start over by merging, which it then must. */
-  boolean startsMerging() {
-    boolean starts = shouldMerge;
-    merges |= starts;
-    shouldMerge = false;
-    return starts;
-  }
-
-  /** Returns whether the search merges lists of labels, and has no queue. */
+  /** Returns whether a search that goes on must do so by merging lists of labels. */
   boolean merges() {
     return merges;
   }
@@ -212,7 +203,7 @@ final class Schedule {
   /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */
   private double payoff(int arcs) {
     double copies = Math.max(1, (double) siblings * arcs / allArcs / Math.max(2, threads));
-    double step = merges || shouldMerge ? Tuning.MERGING_PAYOFF_GROWTH : Tuning.PAYOFF_GROWTH;
+    double step = merges ? Tuning.MERGING_PAYOFF_GROWTH : Tuning.PAYOFF_GROWTH;
     double growth = cutsAgain ? 1 : Math.pow(step, depth);
     double payoff = Tuning.FIRST_PAYOFF * growth * copies * copies;
     return !coarse && objectives > 2 && siblings > 1

@@ -172,7 +172,7 @@ final class Sector {
           step = Step.BOUND;
           return false;
         }
-        running = schedule.startsMerging() ? restartSearch(running) : shardedIfUseful(running);
+        running = schedule.merges() ? merging(running) : shardedIfUseful(running);
         search = running;
         task.deadline.checkOrPause();
       }
@@ -210,7 +210,11 @@ final class Sector {
     return search;
   }
 
-  private LabelSearch restartSearch(LabelSearch running) {
+  /** A search that has a queue starts over, on what its sweep has left. */
+  private LabelSearch merging(LabelSearch running) {
+    if (running instanceof MergeKernel) {
+      return running;
+    }
     problem = problem.from(running.sweep(), dropSearch());
     return startSearch();
   }
