@@ -86,7 +86,7 @@ public final class Index {
 
   /** Returns the number of states that were left uncontracted, in any of their copies. */
   public int coreStateCount() {
-    if (graph.turns().isEmpty()) {
+    if (graph.split().graph().stateCount() == graph.stateCount()) {
       return network.coreCount;
     }
     SplitGraph split = graph.split();

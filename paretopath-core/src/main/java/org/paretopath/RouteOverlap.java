@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
@@ -131,32 +132,9 @@ final class RouteOverlap {
     }
     double length = edgeLengths.get(edge);
     if (length == 0) {
-      length = measure(edge, geometry);
+      length = EdgeLine.of(graph, edge).length();
       edgeLengths.set(edge, length);
     }
     return length;
-  }
-
-  private double measure(int edge, Geometry map) {
-    double[] shape = map.shape(edge);
-    double x = map.x(graph.tail(edge));
-    double y = map.y(graph.tail(edge));
-    double sum = 0;
-    for (int i = 0; i <= shape.length; i += 2) {
-      double nextX = i < shape.length ? shape[i] : map.x(graph.head(edge));
-      double nextY = i < shape.length ? shape[i + 1] : map.y(graph.head(edge));
-      sum += map.isGeographic() ? arc(x, y, nextX, nextY) : Math.hypot(nextX - x, nextY - y);
-      x = nextX;
-      y = nextY;
-    }
-    return sum;
-  }
-
-  /** Returns the angle between two points of the globe; only ratios of lengths matter here. */
-  private static double arc(double lon1, double lat1, double lon2, double lat2) {
-    double north = Math.sin(Math.toRadians(lat2 - lat1) / 2);
-    double east = Math.sin(Math.toRadians(lon2 - lon1) / 2);
-    double shrink = Math.cos(Math.toRadians(lat1)) * Math.cos(Math.toRadians(lat2));
-    return 2 * Math.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
   }
 }

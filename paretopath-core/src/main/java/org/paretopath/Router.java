@@ -1,12 +1,13 @@
 package org.paretopath;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
@@ -20,6 +21,7 @@ import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
+import org.paretopath.internal.trip.Legs;
 import org.paretopath.internal.trip.Position;
 import org.paretopath.internal.trip.TripSearch;
 import org.paretopath.internal.trip.Walk;
@@ -148,24 +150,51 @@ public final class Router implements Solver {
    */
   public void matrix(
       List<String> sources, List<String> targets, SearchOptions options, Consumer<Result> results) {
-    matrix(states(sources), states(targets), options, results);
+    matrix(waypoints(sources), waypoints(targets), options, results);
   }
 
-  /**
-   * Streams the results between waypoints, as {@link #matrix} does. Pairs share no work if any
-   * waypoint lies part-way along an edge.
-   */
-  public void matrixOfWaypoints(
-      List<Waypoint> sources,
-      List<Waypoint> targets,
+  /** Streams the results between waypoints, which may lie part-way along edges, likewise. */
+  public void matrix(
+      Collection<Waypoint> sources,
+      Collection<Waypoint> targets,
       SearchOptions options,
       Consumer<Result> results) {
-    List<Waypoint> all = Stream.concat(sources.stream(), targets.stream()).toList();
-    all.forEach(waypoint -> waypoint.in(graph));
-    if (all.stream().allMatch(waypoint -> waypoint.points().isEmpty())) {
-      matrix(labels(sources), labels(targets), options, results);
+    List<Waypoint> starts = List.copyOf(sources);
+    List<Waypoint> goals = List.copyOf(targets);
+    var roles = new CostRoles(graph, options);
+    LegSearch search = legs(options);
+    Legs legs =
+        search.between(starts.stream().map(this::position), goals.stream().map(this::position));
+    if (!options.stops().isEmpty() || roles.hasSignedBudget()) {
+      pairByPair(starts, goals, options, results);
+      return;
+    }
+    var pairs = new AtomicLong();
+    Matrix.Sink sink =
+        (start, goal, outcome, nanos) -> {
+          long pair = pairs.getAndIncrement();
+          Waypoint from = starts.get((int) (pair / goals.size()));
+          Waypoint to = goals.get((int) (pair % goals.size()));
+          int state = start < graph.stateCount() ? start : Position.NO_STATE;
+          results.accept(
+              result(
+                  roles, state, from.label(), to.label(), legs.walks(start, goal, outcome), nanos));
+        };
+    Thread caller = Thread.currentThread();
+    var matrix =
+        new Matrix(
+            search.engine,
+            legs.connectors,
+            request(roles, options),
+            () -> deadline(options, caller),
+            sink);
+    // Contraction would overrun a pair's limits, and change which routes approximate a front.
+    boolean limited = options.timeLimit().isPresent() || options.memoryLimit().isPresent();
+    if (contracting == null || search != open || limited || options.epsilon() > 0) {
+      matrix.run(legs.starts, legs.goals);
     } else {
-      pairByPair(sources, targets, options, results);
+      contracting.run(
+          matrix, legs.starts, legs.goals, options.threads(), cancelled(options, caller));
     }
   }
 
@@ -177,32 +206,11 @@ public final class Router implements Solver {
 
   /** Streams the results from one state to every state in the graph's order, likewise. */
   public void oneToAll(String from, SearchOptions options, Consumer<Result> results) {
-    int[] all = IntStream.range(0, graph.stateCount()).toArray();
-    matrix(states(List.of(from)), all, options, results);
-  }
-
-  private void matrix(int[] sources, int[] targets, SearchOptions options, Consumer<Result> out) {
-    var roles = new CostRoles(graph, options);
-    if (!options.stops().isEmpty() || roles.hasSignedBudget()) {
-      pairByPair(waypoints(sources), waypoints(targets), options, out);
-      return;
-    }
-    LegSearch legs = legs(options);
-    Matrix.Sink sink =
-        (start, goal, outcome, nanos) -> {
-          Walks walks = legs.walks(start, goal, outcome);
-          out.accept(result(roles, start, graph.id(start), graph.id(goal), walks, nanos));
-        };
-    Thread caller = Thread.currentThread();
-    var matrix =
-        new Matrix(legs.engine, request(roles, options), () -> deadline(options, caller), sink);
-    // Contraction would overrun a pair's limits, and change which routes approximate a front.
-    boolean limited = options.timeLimit().isPresent() || options.memoryLimit().isPresent();
-    if (contracting == null || legs != open || limited || options.epsilon() > 0) {
-      matrix.run(sources, targets);
-    } else {
-      contracting.run(matrix, sources, targets, options.threads(), cancelled(options, caller));
-    }
+    oneToMany(
+        from,
+        IntStream.range(0, graph.stateCount()).mapToObj(graph::id).toList(),
+        options,
+        results);
   }
 
   private void pairByPair(
@@ -220,15 +228,11 @@ public final class Router implements Solver {
     }
   }
 
-  private List<Waypoint> waypoints(int[] states) {
-    return IntStream.of(states).mapToObj(state -> Waypoint.at(graph.id(state))).toList();
+  private static List<Waypoint> waypoints(List<String> ids) {
+    return ids.stream().map(Waypoint::at).toList();
   }
 
-  private static List<String> labels(List<Waypoint> waypoints) {
-    return waypoints.stream().map(Waypoint::label).toList();
-  }
-
-  private int[] states(List<String> ids) {
-    return ids.stream().mapToInt(graph::state).toArray();
+  private Position position(Waypoint waypoint) {
+    return waypoint.in(graph);
   }
 }

@@ -3,6 +3,7 @@ package org.paretopath;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.EdgePoint;
+import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.trip.Position;
 
@@ -10,15 +11,17 @@ import org.paretopath.internal.trip.Position;
 public final class Waypoint {
   private final String label;
   private final List<EdgePoint> points;
+  private final List<EdgeSpan> open;
 
-  private Waypoint(String label, List<EdgePoint> points) {
+  private Waypoint(String label, List<EdgePoint> points, List<EdgeSpan> open) {
+    this.open = List.copyOf(open);
     this.label = label;
     this.points = List.copyOf(points);
   }
 
   /** Returns the waypoint at the state with this id. */
   public static Waypoint at(String id) {
-    return new Waypoint(id, List.of());
+    return new Waypoint(id, List.of(), List.of());
   }
 
   /**
@@ -32,7 +35,20 @@ public final class Waypoint {
     if (points.isEmpty()) {
       throw new IllegalArgumentException("the waypoint " + label + " lies on no edge");
     }
-    return new Waypoint(label, points);
+    return new Waypoint(label, points, List.of());
+  }
+
+  /**
+   * Returns this waypoint with the stretches around it that stay open to it, although {@link
+   * SearchOptions#withClosedEdges} closes their edges.
+   */
+  public Waypoint withOpenStretches(List<EdgeSpan> stretches) {
+    return new Waypoint(label, points, stretches);
+  }
+
+  /** Returns the stretches of closed edges that stay open to this waypoint. */
+  public List<EdgeSpan> openStretches() {
+    return open;
   }
 
   /** Returns the state's id, or the label of a place on a road. */
@@ -46,12 +62,15 @@ public final class Waypoint {
   }
 
   Position in(Graph graph) {
-    return points.isEmpty() ? Position.at(graph.state(label)) : Position.on(graph, points);
+    return points.isEmpty() ? Position.at(graph.state(label)) : Position.on(graph, points, open);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Waypoint that && label.equals(that.label) && points.equals(that.points);
+    return other instanceof Waypoint that
+        && label.equals(that.label)
+        && points.equals(that.points)
+        && open.equals(that.open);
   }
 
   @Override

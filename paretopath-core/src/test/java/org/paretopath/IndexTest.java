@@ -216,7 +216,8 @@ class IndexTest {
           out.write(new byte[100_000]);
           throw new IOException("disk full");
         };
-    assertThatThrownBy(() -> AtomicFile.write(file, failing)).hasMessage("disk full");
+    assertThatThrownBy(() -> AtomicFile.write(file, failing))
+        .hasMessageEndingWith("old.ppx: cannot be written: disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old.ppx");
   }

@@ -77,6 +77,9 @@ final class RandomTrip {
     if (random.nextInt(3) == 0) {
       new TreeMap<>(opposite).forEach((there, back) -> builder.banTurn(there, back));
     }
+    for (int i = random.nextInt(3) == 0 ? streets.edgeCount() / 2 : 0; i > 0; i--) {
+      builder.destinationOnly(random.nextInt(streets.edgeCount()));
+    }
     if (random.nextInt(4) == 0) {
       banHalfTheTurns(streets, builder);
     }
@@ -112,11 +115,11 @@ final class RandomTrip {
     }
   }
 
-  private Waypoint anyState() {
+  Waypoint anyState() {
     return Waypoint.at(graph.id(random.nextInt(graph.stateCount())));
   }
 
-  private Waypoint anyPoint() {
+  Waypoint anyPoint() {
     int edge = random.nextInt(Math.min(graph.edgeCount(), random.nextBoolean() ? 2 : 99));
     double fraction = (1 + random.nextInt(3)) / 4.0;
     List<EdgePoint> points = new ArrayList<>(List.of(new EdgePoint(edge, fraction)));
@@ -147,6 +150,7 @@ final class RandomTrip {
     long[] sum = new long[graph.objectives().size()];
     List<Integer> past = new ArrayList<>();
     List<String> states = new ArrayList<>();
+    int turnsBack = 0;
     if (waypoints.get(0).points().isEmpty()) {
       states.add(waypoints.get(0).label());
     }
@@ -160,7 +164,13 @@ final class RandomTrip {
         past.clear();
       }
       past.add(span.edge());
-      assertThat(TripBruteForce.payTurns(graph, past, sum)).isTrue();
+      if (!TripBruteForce.payTurns(
+          graph, past, sum.clone())) { // Only turning back at a stop may break a ban.
+        assertThat(graph.head(span.edge())).isEqualTo(graph.tail(past.get(past.size() - 2)));
+        assertThat(++turnsBack).isLessThanOrEqualTo(waypoints.size() - 2);
+        past.subList(0, past.size() - 1).clear();
+      }
+      TripBruteForce.payTurns(graph, past, sum);
       for (int k = 0; k < sum.length; k++) {
         sum[k] += (long) (graph.scaledCost(span.edge(), k) * (span.to() - span.from()));
       }

@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.NegativeCycleException;
 import org.paretopath.graph.Objective;
+import org.paretopath.graph.Relief;
 import org.paretopath.testing.BruteForce;
 import org.paretopath.testing.RandomGraphs;
 import org.paretopath.testing.TripBruteForce;
@@ -154,6 +157,48 @@ class TripPropertiesTest {
             .containsExactlyElementsOf(front);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMatrixOfPointsOnRoadsIsExact(boolean signed) {
+    for (long seed = 0; seed < TRIPS / 3; seed++) {
+      var trip = new RandomTrip(seed, signed, true);
+      IntPredicate closed = seed % 3 == 0 ? edge -> edge == 1 : edge -> false;
+      List<Waypoint> sources = List.of(trip.anyPoint(), trip.anyState(), trip.anyPoint());
+      // So many targets get one search for a whole row.
+      List<Waypoint> targets =
+          IntStream.range(0, seed % 40 == 0 ? 260 : 5)
+              .mapToObj(i -> i % 3 == 0 ? trip.anyState() : trip.anyPoint())
+              .toList();
+      List<Result> results = new ArrayList<>();
+      trip.router().matrix(sources, targets, trip.options().withClosedEdges(closed), results::add);
+      assertThat(results).hasSize(sources.size() * targets.size());
+      for (int i = 0; i < results.size(); i++) {
+        List<Waypoint> ends =
+            List.of(sources.get(i / targets.size()), targets.get(i % targets.size()));
+        assertThat(costs(results.get(i)))
+            .as("seed %d", seed)
+            .containsExactlyElementsOf(TripBruteForce.front(trip.graph, ends, closed));
+        trip.waypoints.set(0, ends.get(0));
+        results.get(i).routes().forEach(trip::check);
+      }
+    }
+  }
+
+  @Test
+  void aPartOfAnEdgePaysForTheSlopesThatItMeets() {
+    GraphBuilder builder = Graph.builder("time").edge("a", "b", 160);
+    builder.coordinates(0, 0, 0).coordinates(1, 100, 0).shape(0, 50, 0).heights(0, 0, 10, 0);
+    Router router =
+        Router.of(
+            builder.build().withRelief("time", edge -> new Relief(60, 0)).keepEdges(edge -> true));
+    Waypoint halfWayUp = Waypoint.onEdges("up", List.of(new EdgePoint(0, 0.25)));
+    Waypoint top = Waypoint.onEdges("top", List.of(new EdgePoint(0, 0.5)));
+    SearchOptions options = SearchOptions.defaults();
+    assertThat(costs(router.route(halfWayUp, top, options))).containsExactly(new long[] {25 + 30});
+    assertThat(costs(router.route(top, Waypoint.at("b"), options)))
+        .containsExactly(new long[] {50});
   }
 
   @ParameterizedTest

@@ -30,6 +30,7 @@ final class CostColumn {
   private int finestScale;
   private boolean rounded;
   private boolean signed;
+  private double[] relief = Costs.BY_LENGTH;
 
   CostColumn(String name) {
     this.name = name;
@@ -49,6 +50,10 @@ final class CostColumn {
 
   void allowNegative() {
     signed = true;
+  }
+
+  void relief(double[] parts) {
+    relief = parts;
   }
 
   /** Starts from an objective whose costs were already scaled once. */
@@ -118,7 +123,7 @@ final class CostColumn {
       var objective = new Objective(name, unit, decimals, rounded || decimals < finestScale);
       Optional<Costs> costs = Costs.ifSmallEnough(objective, byEdge, byTurn, topology);
       if (costs.isPresent()) {
-        return costs.get();
+        return costs.get().withRelief(relief);
       }
     }
     throw Costs.tooLarge(name);

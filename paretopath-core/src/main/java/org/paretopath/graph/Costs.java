@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** One objective's scaled cost for every edge and turn rule. */
 final class Costs {
   static final long[] FREE_TURNS = {};
+  static final double[] BY_LENGTH = {};
 
   final Objective objective;
   final long[] byEdge;
   final long pathBound;
+
+  /** By edge, what it pays for its ascents and then for its descents; nothing past the end. */
+  private final double[] relief;
 
   /** Rules past its end cost nothing. */
   private final long[] byTurn;
@@ -18,7 +22,13 @@ final class Costs {
   private final long @Nullable [] potentials;
 
   private Costs(
-      Objective objective, long[] byEdge, long[] byTurn, long bound, long @Nullable [] potentials) {
+      Objective objective,
+      long[] byEdge,
+      long[] byTurn,
+      long bound,
+      long @Nullable [] potentials,
+      double[] relief) {
+    this.relief = relief;
     this.objective = objective;
     this.byEdge = byEdge;
     this.byTurn = byTurn;
@@ -44,10 +54,16 @@ final class Costs {
       signs |= cost;
     }
     if (signs >= 0) {
-      return Optional.of(new Costs(objective, byEdge, byTurn, bound, null));
+      return Optional.of(new Costs(objective, byEdge, byTurn, bound, null, BY_LENGTH));
     }
     var costs =
-        new Costs(objective, byEdge, byTurn, bound, Potentials.of(topology, objective, byEdge));
+        new Costs(
+            objective,
+            byEdge,
+            byTurn,
+            bound,
+            Potentials.of(topology, objective, byEdge),
+            BY_LENGTH);
     boolean fits =
         topology.pathBound(costs.reduced(topology), byTurn) <= Graph.MAX_SCALED_PATH_COST;
     return fits ? Optional.of(costs) : Optional.empty();
@@ -55,6 +71,20 @@ final class Costs {
 
   boolean isSigned() {
     return potentials != null;
+  }
+
+  Costs withRelief(double[] parts) {
+    return new Costs(objective, byEdge, byTurn, pathBound, potentials, parts);
+  }
+
+  boolean hasRelief() {
+    return relief.length > 0;
+  }
+
+  Relief relief(int edge) {
+    return 2 * edge < relief.length
+        ? new Relief(relief[2 * edge], relief[2 * edge + 1])
+        : Relief.NONE;
   }
 
   long ofTurn(int rule) {

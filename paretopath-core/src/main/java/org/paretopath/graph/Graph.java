@@ -1,6 +1,7 @@
 package org.paretopath.graph;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -135,6 +137,11 @@ public final class Graph {
     return topology.terminals.get(state);
   }
 
+  /** Returns whether an edge serves only routes that start, stop or end on such edges. */
+  public boolean isDestinationOnly(int edge) {
+    return topology.destinationOnly.get(edge);
+  }
+
   /** Returns the state that an edge leaves. */
   public int tail(int edge) {
     return topology.tails[edge];
@@ -159,6 +166,41 @@ public final class Graph {
   /** Returns an edge's cost in steps of the objective's resolution. */
   public long scaledCost(int edge, int objective) {
     return costs[objective].byEdge[edge];
+  }
+
+  /**
+   * Returns the scaled cost of an edge from its tail up to a point: by length, and by its {@link
+   * Relief}.
+   */
+  public long scaledCostUpTo(EdgePoint point, int objective) {
+    long whole = scaledCost(point.edge(), objective);
+    BigDecimal share = BigDecimal.valueOf(point.fraction()).multiply(BigDecimal.valueOf(whole));
+    Relief relief = relief(point.edge(), objective);
+    if (geometry != null && !relief.equals(Relief.NONE) && point.fraction() < 1) {
+      double excess = relief.excess(EdgeLine.of(this, point.edge()), point.fraction());
+      share =
+          share.add(
+              BigDecimal.valueOf(excess).scaleByPowerOfTen(objectives.get(objective).decimals()));
+    }
+    return share.setScale(0, RoundingMode.HALF_UP).longValueExact();
+  }
+
+  /** Returns whether an objective depends on the edges' heights. */
+  public boolean hasRelief(int objective) {
+    return costs[objective].hasRelief();
+  }
+
+  /** Returns what an edge's slopes add to its cost. */
+  public Relief relief(int edge, int objective) {
+    return costs[objective].relief(edge);
+  }
+
+  /** Returns this graph with the relief of each edge in one of its objectives. */
+  public Graph withRelief(String objective, IntFunction<Relief> ofEdge) {
+    List<Costs> changed = new ArrayList<>(List.of(costs));
+    int k = objectiveIndex(objective);
+    changed.set(k, costs[k].withRelief(Relief.packed(edgeCount(), ofEdge)));
+    return new Graph(topology, changed, geometry, attribution, metadata);
   }
 
   /** Returns a scaled cost that no path without a needless loop exceeds. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class GraphBuilder {
   private final List<CostColumn> columns = new ArrayList<>();
   private final BitSet terminals = new BitSet();
+  private final BitSet destinationOnly = new BitSet();
   private StateIds ids = new StateIds(0, 0);
   private int[] tails = new int[0];
   private int[] heads = new int[0];
@@ -227,6 +228,17 @@ public final class GraphBuilder {
     return this;
   }
 
+  /** Lets an edge serve only routes that start, stop or end on such edges: no through traffic. */
+  public GraphBuilder destinationOnly(int edge) {
+    checkOpen();
+    destinationOnly.set(Objects.checkIndex(edge, edgeCount));
+    return this;
+  }
+
+  void relief(int objective, double[] parts) {
+    columns.get(objective).relief(parts);
+  }
+
   /** Places a state. Geographic x is longitude, y latitude. */
   public GraphBuilder coordinates(int state, double x, double y) {
     Objects.checkIndex(state, ids.size());
@@ -293,7 +305,8 @@ public final class GraphBuilder {
             Arrays.copyOf(heads, edgeCount),
             inputPositions == null ? null : Arrays.copyOf(positionsFor(edgeCount), edgeCount),
             terminals,
-            new Turns(turnRules, bans));
+            new Turns(turnRules, bans),
+            destinationOnly);
     int priced = listTurnCosts();
     List<Costs> costs = new ArrayList<>();
     for (CostColumn column : columns) {

@@ -15,8 +15,17 @@ final class GraphCopy {
       int copy = builder.addEdge(graph.tail(edge), graph.head(edge));
       renumbered[edge] = copy;
       builder.inputPosition(copy, graph.inputPosition(edge));
+      if (graph.isDestinationOnly(edge)) {
+        builder.destinationOnly(copy);
+      }
       for (int k = 0; k < graph.costs.length; k++) {
         builder.cost(copy, k, graph.scaledCost(edge, k), graph.costs[k].objective.decimals());
+      }
+    }
+    for (int k = 0; k < graph.costs.length; k++) {
+      Costs costs = graph.costs[k];
+      if (costs.hasRelief()) {
+        builder.relief(k, Relief.packed(edges.length, copy -> costs.relief(edges[copy])));
       }
     }
     graph.geometry().ifPresent(geometry -> copyGeometry(graph, geometry, edges, builder));

@@ -18,7 +18,9 @@ public record MapFeature(Kind kind, String type, String name, List<double[]> par
     /** A river, canal or stream. Its parts are lines. */
     WATERWAY,
     /** A lake or a wide river. Its parts are rings, and a ring inside another is a hole. */
-    WATER
+    WATER,
+    /** Roads that a condition took out of the graph. Its parts are lines. */
+    DROPPED_ROAD
   }
 
   /** Copies the list. */

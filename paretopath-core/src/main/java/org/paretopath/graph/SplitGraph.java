@@ -21,7 +21,7 @@ public final class SplitGraph {
 
   SplitGraph(Graph original) {
     this.original = original;
-    split = original.turns().isEmpty() ? null : original.topology.split();
+    split = original.topology.needsSplit() ? original.topology.split() : null;
     boolean signed = Arrays.stream(original.costs).anyMatch(Costs::isSigned);
     if (split == null && !signed) {
       graph = original;
@@ -82,6 +82,14 @@ public final class SplitGraph {
   /** Returns the copies of an original state; none if it is not split. */
   public int[] copiesOf(int state) {
     return split == null ? new int[0] : split.copiesOf(state);
+  }
+
+  /**
+   * Returns the copy from which a route goes on after a stop at this one. The two differ beside
+   * {@linkplain Graph#isDestinationOnly destination-only} edges, which a stop lets it leave.
+   */
+  public int afterStop(int state) {
+    return split == null || state < original.stateCount() ? state : split.afterStop(state);
   }
 
   /** Returns how much more each path between two states truly costs than it does here. */

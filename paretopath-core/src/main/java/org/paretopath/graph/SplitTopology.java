@@ -13,10 +13,18 @@ import java.util.stream.LongStream;
  *
  * <p>A split state gets a copy for each context in which a route can arrive, and each copy has just
  * the edges that are allowed next. The state itself becomes a terminal: routes start there with any
- * edge, and end there by a free <em>exit</em> from a copy.
+ * edge, and end there by a free <em>exit</em> from a copy. Beside destination-only edges a copy
+ * also remembers the route's <em>phase</em>: whether it has yet to reach an ordinary edge, is on
+ * those, or has left them for good.
  */
 final class SplitTopology {
   static final int EXIT = -1;
+
+  private static final int THROUGH = 0;
+  private static final int LEAVING = 1;
+  private static final int ARRIVING = 2;
+  private static final int PHASE_BITS = 2;
+  private static final int STATE_SHIFT = Integer.SIZE + PHASE_BITS;
 
   final Topology topology;
 
@@ -35,7 +43,10 @@ final class SplitTopology {
   /** By state: where its copies start, counted from the first. One more entry ends the last. */
   private final int[] firstCopy;
 
-  /** By context, and by state for the empty context: where a route is. */
+  /** By copy, counted from the first. The phases of one context are neighbours, in their order. */
+  private final byte[] phases;
+
+  /** By context, and by state for the empty context: its first copy, or the unsplit state. */
   private final int[] placeOfContext;
 
   private final int[] placeOfEmpty;
@@ -49,11 +60,13 @@ final class SplitTopology {
     placeOfEmpty = IntStream.range(0, states).toArray();
     long[] copies = listCopies();
     stateOfCopy = new int[copies.length];
+    phases = new byte[copies.length];
     int[] contexts = new int[states + copies.length];
     var terminals = (BitSet) original.terminals.clone();
-    for (int copy = 0; copy < copies.length; copy++) {
-      int state = (int) (copies[copy] >>> Integer.SIZE);
-      int context = (int) copies[copy];
+    for (int copy = copies.length - 1; copy >= 0; copy--) {
+      int state = (int) (copies[copy] >>> STATE_SHIFT);
+      int context = (int) (copies[copy] >>> PHASE_BITS);
+      phases[copy] = (byte) (copies[copy] % (1 << PHASE_BITS));
       stateOfCopy[copy] = state;
       contexts[states + copy] = context;
       firstCopy[state + 1]++;
@@ -74,13 +87,17 @@ final class SplitTopology {
     int count = 0;
     for (int place = 0; place < contexts.length; place++) {
       int state = place < states ? place : stateOfCopy[place - states];
+      int phase = place < states ? LEAVING : phases[place - states];
       for (int i = 0; i < original.outgoing().degree(state); i++) {
         int edge = original.outgoing().edge(state, i);
         rules.clear();
         int next = matcher.step(contexts[place], edge, rules::add);
-        if (next != TurnMatcher.BANNED) {
+        boolean destinationOnly = original.destinationOnly.get(edge);
+        if (next != TurnMatcher.BANNED && (destinationOnly || phase != ARRIVING)) {
           tails.add(place);
-          heads.add(placeAfter(edge, next));
+          heads.add(
+              placeAfter(
+                  edge, next, !destinationOnly ? THROUGH : phase == LEAVING ? LEAVING : ARRIVING));
           edges.add(edge);
           for (int rule : rules) {
             paid.add(count).add(rule);
@@ -105,36 +122,76 @@ final class SplitTopology {
             heads.build().toArray(),
             null,
             terminals,
-            Turns.NONE);
+            Turns.NONE,
+            new BitSet());
   }
 
-  /** Returns each copy as its state in the high half and its context in the low one, sorted. */
+  /** Returns each copy as its state, its context and its phase in one number, sorted. */
   private long[] listCopies() {
+    var phased = new BitSet();
+    original.destinationOnly.stream()
+        .forEach(
+            edge -> {
+              phased.set(original.tails[edge]);
+              phased.set(original.heads[edge]);
+            });
+    phased.andNot(original.terminals);
     LongStream.Builder copies = LongStream.builder();
-    var split = new BitSet();
+    var split = (BitSet) phased.clone();
     for (int node = 0; node < matcher.nodeCount(); node++) {
       int state = matcher.isContext(node) ? original.heads[matcher.lastEdge(node)] : -1;
       if (state >= 0 && !original.terminals.get(state)) {
         split.set(state);
-        copies.add((long) state << Integer.SIZE | node);
+        addCopies(matcher.lastEdge(node), node, phased, copies);
       }
     }
     for (int edge = 0; edge < original.heads.length; edge++) {
-      int state = original.heads[edge];
-      if (split.get(state)
+      if (split.get(original.heads[edge])
           && matcher.step(TurnMatcher.EMPTY, edge, rule -> {}) == TurnMatcher.EMPTY) {
-        split.clear(state);
-        copies.add((long) state << Integer.SIZE | TurnMatcher.EMPTY);
+        addCopies(edge, TurnMatcher.EMPTY, phased, copies);
       }
     }
-    return copies.build().sorted().toArray();
+    long[] all = copies.build().sorted().toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] != all[i - 1])
+        .mapToLong(i -> all[i])
+        .toArray();
   }
 
-  private int placeAfter(int edge, int context) {
+  private void addCopies(int edge, int context, BitSet phased, LongStream.Builder copies) {
+    int state = original.heads[edge];
+    long copy = (long) state << STATE_SHIFT | (long) context << PHASE_BITS;
+    copies.add(copy | (original.destinationOnly.get(edge) ? ARRIVING : THROUGH));
+    if (phased.get(state)) {
+      copies.add(copy | LEAVING);
+    }
+  }
+
+  private int placeAfter(int edge, int context, int phase) {
     int head = original.heads[edge];
-    return context == TurnMatcher.EMPTY || original.terminals.get(head)
-        ? placeOfEmpty[head]
-        : placeOfContext[context];
+    int states = original.ids.size();
+    int place =
+        context == TurnMatcher.EMPTY || original.terminals.get(head)
+            ? placeOfEmpty[head]
+            : placeOfContext[context];
+    while (place >= states && phases[place - states] != phase) {
+      place++;
+    }
+    return place;
+  }
+
+  /** Returns the copy that differs from one only in that it may still leave. */
+  int afterStop(int place) {
+    int copy = place - original.ids.size();
+    if (phases[copy] == ARRIVING) {
+      return place - 1;
+    }
+    boolean twin =
+        phases[copy] == THROUGH
+            && copy + 1 < phases.length
+            && phases[copy + 1] == LEAVING
+            && stateOfCopy[copy + 1] == stateOfCopy[copy];
+    return twin ? place + 1 : place;
   }
 
   int[] copiesOf(int state) {

@@ -11,6 +11,7 @@ final class Topology {
   final int @Nullable [] inputPositions;
   final BitSet terminals;
   final Turns turns;
+  final BitSet destinationOnly;
 
   // Built on first use. A race builds twice, and final fields make either copy safe to read.
   private @Nullable Adjacency outgoing;
@@ -23,7 +24,9 @@ final class Topology {
       int[] heads,
       int @Nullable [] inputPositions,
       BitSet terminals,
-      Turns turns) {
+      Turns turns,
+      BitSet destinationOnly) {
+    this.destinationOnly = destinationOnly;
     this.ids = ids;
     this.tails = tails;
     this.heads = heads;
@@ -39,6 +42,11 @@ final class Topology {
       outgoing = built;
     }
     return built;
+  }
+
+  /** Whether the edges that a route may take next depend on how it came. */
+  boolean needsSplit() {
+    return !turns.isEmpty() || !destinationOnly.isEmpty();
   }
 
   Adjacency incoming() {
@@ -79,7 +87,7 @@ final class Topology {
     for (int state = 0; state < dearest.length && sum <= most; state++) {
       sum += dearest[state];
     }
-    int[] copies = turns.isEmpty() ? new int[0] : split().stateOfCopy;
+    int[] copies = needsSplit() ? split().stateOfCopy : new int[0];
     for (int copy = 0; copy < copies.length && sum <= most; copy++) {
       sum += dearest[copies[copy]];
     }

@@ -24,8 +24,15 @@ public final class TripBruteForce {
   private final ArrayDeque<Map.Entry<Place, long[]>> pending = new ArrayDeque<>();
   private final List<long[]> arrived = new ArrayList<>();
 
+  /** Whether a route has yet to take an ordinary edge, is on those, or has left them. */
+  private enum Phase {
+    LEAVING,
+    THROUGH,
+    ARRIVING
+  }
+
   /** {@code quarter} is along the last edge; without one, the route stands at {@code state}. */
-  private record Place(int reached, List<Integer> edges, int quarter, int state) {
+  private record Place(int reached, List<Integer> edges, int quarter, int state, Phase phase) {
     int edge() {
       return edges.get(edges.size() - 1);
     }
@@ -46,9 +53,11 @@ public final class TripBruteForce {
     long[] zero = new long[graph.objectives().size()];
     Waypoint start = waypoints.get(0);
     if (start.points().isEmpty()) {
-      offer(new Place(1, List.of(), 4, graph.state(start.label())), zero);
+      offer(new Place(1, List.of(), 4, graph.state(start.label()), Phase.LEAVING), zero);
     }
-    start.points().forEach(point -> enter(1, List.of(), point.edge(), quarter(point), zero));
+    start
+        .points()
+        .forEach(point -> enter(1, List.of(), Phase.LEAVING, point.edge(), quarter(point), zero));
     while (!pending.isEmpty()) {
       Place place = pending.peek().getKey();
       long[] cost = pending.poll().getValue();
@@ -65,10 +74,12 @@ public final class TripBruteForce {
       int edge = place.edge();
       long[] sum = cost.clone();
       Arrays.setAll(sum, k -> cost[k] + graph.scaledCost(edge, k) / 4);
-      offer(new Place(place.reached, place.edges, place.quarter + 1, graph.head(edge)), sum);
+      offer(
+          new Place(place.reached, place.edges, place.quarter + 1, graph.head(edge), place.phase),
+          sum);
     } else if (place.edges.isEmpty() || !graph.isTerminal(place.state)) {
       for (int i = 0; i < graph.outDegree(place.state); i++) {
-        enter(place.reached, place.edges, graph.outEdge(place.state, i), 0, cost);
+        enter(place.reached, place.edges, place.phase, graph.outEdge(place.state, i), 0, cost);
       }
     }
   }
@@ -85,28 +96,46 @@ public final class TripBruteForce {
     } else if (there) {
       // No route passes through a terminal, so no turn rule holds there.
       List<Integer> past = graph.isTerminal(place.state) ? List.of() : place.edges;
+      boolean atState = place.quarter == 4;
+      Phase phase = atState || graph.isDestinationOnly(place.edge()) ? Phase.LEAVING : place.phase;
       offer(
           new Place(
-              place.reached + 1,
-              place.quarter == 4 ? past : place.edges,
-              place.quarter,
-              place.state),
+              place.reached + 1, atState ? past : place.edges, place.quarter, place.state, phase),
           cost);
       for (EdgePoint back : next.points()) {
         if (back.edge() != place.edge()) {
-          enter(place.reached + 1, past, back.edge(), quarter(back), cost);
+          turnBack(place, past, back.edge(), quarter(back), cost);
+        }
+      }
+      for (int i = 0; atState && !place.edges.isEmpty() && i < graph.outDegree(place.state); i++) {
+        int back = graph.outEdge(place.state, i);
+        if (back != place.edge() && graph.head(back) == graph.tail(place.edge())) {
+          turnBack(place, past, back, 0, cost);
         }
       }
     }
   }
 
-  private void enter(int reached, List<Integer> past, int edge, int quarter, long[] cost) {
+  private void turnBack(Place place, List<Integer> past, int back, int quarter, long[] cost) {
+    List<Integer> edges = new ArrayList<>(past);
+    edges.add(back);
+    boolean banned = !payTurns(graph, edges, cost.clone());
+    enter(place.reached + 1, banned ? List.of() : past, Phase.LEAVING, back, quarter, cost);
+  }
+
+  private void enter(
+      int reached, List<Integer> past, Phase phase, int edge, int quarter, long[] cost) {
+    boolean ordinary = !graph.isDestinationOnly(edge);
+    if (ordinary && phase == Phase.ARRIVING) {
+      return;
+    }
+    Phase next = ordinary ? Phase.THROUGH : phase == Phase.LEAVING ? phase : Phase.ARRIVING;
     List<Integer> edges = new ArrayList<>(past);
     edges.add(edge);
     long[] sum = cost.clone();
     if (!closed.test(edge) && payTurns(graph, edges, sum)) {
       List<Integer> last = List.copyOf(edges.subList(Math.max(0, edges.size() - 3), edges.size()));
-      offer(new Place(reached, last, quarter, graph.head(edge)), sum);
+      offer(new Place(reached, last, quarter, graph.head(edge), next), sum);
     }
   }
 

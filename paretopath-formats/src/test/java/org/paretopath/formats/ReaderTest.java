@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Graph;
 
 /** What the readers' tests share: files to write, and graphs spelled out as text. */

@@ -117,7 +117,7 @@ final class PartitionAnswers implements Iterator<Row> {
       }
     }
     if (!valid.isEmpty()) {
-      router.matrixOfWaypoints(
+      router.matrix(
           List.of(start.waypoint()),
           goals.stream().map(Place::waypoint).toList(),
           limited,

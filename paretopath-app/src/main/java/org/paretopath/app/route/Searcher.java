@@ -24,8 +24,7 @@ record Searcher(Solver solver, boolean allPaths) {
   void matrix(
       List<Waypoint> starts, List<Waypoint> goals, SearchOptions options, Consumer<Answer> out) {
     if (solver instanceof Router router && !starts.isEmpty() && !goals.isEmpty()) {
-      router.matrixOfWaypoints(
-          starts, goals, options, result -> out.accept(Answer.of(result, options)));
+      router.matrix(starts, goals, options, result -> out.accept(Answer.of(result, options)));
       return;
     }
     for (Waypoint start : starts) {

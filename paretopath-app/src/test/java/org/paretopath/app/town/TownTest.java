@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.paretopath.Route;
 import org.paretopath.Router;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
@@ -73,34 +72,27 @@ public final class Engine {
 
   /** Answers the query between two states of the graph. */
   public Outcome route(int start, int goal, Request request, Deadline deadline) {
-    Optional<Outcome> trivial = trivial(start, goal, request);
-    if (trivial.isPresent()) {
-      return trivial.get();
-    }
-    int from = network.departure[start];
-    int to = network.arrival[goal];
-    return search(
-        scope -> scope.open(new int[] {from}, new int[] {to}), from, to, task(request, deadline));
+    return route(Connectors.NONE, start, goal, request, deadline);
   }
 
   /**
-   * Answers the query between a start and a goal of its own. Paths hold the connectors' pieces.
+   * Answers the query between two ends. Paths hold the connectors' pieces.
    *
    * @throws IllegalArgumentException if a path's cost could overflow
    */
-  public Outcome route(Connectors connectors, Request request, Deadline deadline) {
-    return search(
-        scope -> scope.open(connectors),
-        Connectors.start(network),
-        Connectors.goal(network),
-        task(request, deadline, connectors::dearest));
-  }
-
-  private Outcome search(Consumer<QueryGraph> opening, int startNode, int goalNode, Task task) {
-    try {
-      // A kit that a failure has left half changed is not put back.
+  public Outcome route(
+      Connectors connectors, int start, int goal, Request request, Deadline deadline) {
+    Optional<Outcome> trivial = trivial(connectors, start, goal, request);
+    if (trivial.isPresent()) {
+      return trivial.get();
+    }
+    int startNode = connectors.departure(network, start);
+    int goalNode = connectors.arrival(network, goal);
+    Task task = task(request, deadline, k -> connectors.dearest(start, goal, k));
+    try { // A kit that a failure has left half changed is not put back.
       Kit kit = borrow();
-      opening.accept(kit.workspace.queryGraph);
+      kit.workspace.queryGraph.attach(connectors);
+      kit.workspace.queryGraph.open(new int[] {startNode}, new int[] {goalNode});
       Outcome outcome = new PairSearch(kit.workspace, begin(kit, startNode, goalNode), task).run();
       if (!kept.compareAndSet(null, kit)) {
         spare.push(new WeakReference<>(kit));
@@ -112,7 +104,7 @@ public final class Engine {
   }
 
   /** Returns the answer to a query that needs no search. */
-  Optional<Outcome> trivial(int start, int goal, Request request) {
+  Optional<Outcome> trivial(Connectors connectors, int start, int goal, Request request) {
     if (start == goal) {
       if (Arrays.stream(request.criteria.budgets()).anyMatch(budget -> budget < 0)) {
         return Optional.of(Outcome.empty(Status.INFEASIBLE));
@@ -122,7 +114,8 @@ public final class Engine {
       effort.add(1, 1);
       return Optional.of(new Outcome(Status.COMPLETE, List.of(stay), 0, effort));
     }
-    if (network.departure[start] == Network.NO_NODE || network.arrival[goal] == Network.NO_NODE) {
+    if (connectors.departure(network, start) == Network.NO_NODE
+        || connectors.arrival(network, goal) == Network.NO_NODE) {
       return Optional.of(Outcome.empty(Status.UNREACHABLE));
     }
     return Optional.empty();
@@ -164,16 +157,14 @@ public final class Engine {
     return new Endpoint(queryGraph.backward(), bucketShifts, network.coreCount);
   }
 
-  Task task(Request request, Deadline deadline) {
-    return task(request, deadline, column -> 0);
-  }
-
   /** No optimal route has a costly loop, so a bound on simple paths keeps sums from overflowing. */
-  private Task task(Request request, Deadline deadline, IntToLongFunction beyondPath) {
+  Task task(Request request, Deadline deadline, IntToLongFunction beyondPath) {
     Criteria criteria = request.criteria.reordered(network.objectiveOf);
     long[] ceiling = criteria.budgets();
     for (int k = 0; k < ceiling.length; k++) {
-      long bound = graph.scaledPathBound(network.objectiveOf[k]) + beyondPath.applyAsLong(k);
+      long bound =
+          graph.scaledPathBound(network.objectiveOf[k])
+              + beyondPath.applyAsLong(network.objectiveOf[k]);
       if (bound > Graph.MAX_SCALED_PATH_COST) {
         throw new IllegalArgumentException(
             "the costs in %s are too large for a route to end part-way along an edge"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
@@ -15,11 +16,13 @@ import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Workers;
+import org.paretopath.internal.network.Connectors;
 import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.QueryGraph;
 
 /**
- * Answers every pair of some sources and targets, row by row.
+ * Answers every pair of some sources and targets, row by row. They are the ends of {@link
+ * Connectors}.
  *
  * <p>While targets are few, a search per pair does far less than one search for them all, since it
  * has a heuristic. The pairs of a block then share one scope and the single-objective searches of
@@ -43,6 +46,7 @@ public final class Matrix {
 
   private final Engine engine;
   private final Network network;
+  private final Connectors connectors;
   private final Request request;
   private final Supplier<Deadline> deadlines;
   private final Sink sink;
@@ -55,7 +59,13 @@ public final class Matrix {
   private long chargedNanos;
 
   /** {@code deadlines} starts a clock for each pair. */
-  public Matrix(Engine engine, Request request, Supplier<Deadline> deadlines, Sink sink) {
+  public Matrix(
+      Engine engine,
+      Connectors connectors,
+      Request request,
+      Supplier<Deadline> deadlines,
+      Sink sink) {
+    this.connectors = connectors;
     this.engine = engine;
     this.request = request;
     this.deadlines = deadlines;
@@ -63,11 +73,12 @@ public final class Matrix {
     network = engine.network;
     anyPair = deadlines.get();
     queryGraph = engine.newQueryGraph();
+    queryGraph.attach(connectors);
   }
 
   /** Returns a matrix on another network, whose first row is charged the time since the last. */
   public Matrix continuedOn(Engine other) {
-    var next = new Matrix(other, request, deadlines, sink);
+    var next = new Matrix(other, connectors, request, deadlines, sink);
     next.unchargedSince = unchargedSince;
     return next;
   }
@@ -106,14 +117,22 @@ public final class Matrix {
 
   /** Answers a row, unless a limit stops the one search: each pair alone may then still finish. */
   private boolean searchRow(int source, int[] targets) {
-    int[] starts = nodes(new int[] {source}, network.departure);
+    int[] starts = nodes(new int[] {source}, this::departure);
     if (starts.length == 0) {
       return false;
     }
-    int[] ends = nodes(targets, network.arrival);
+    int[] ends = nodes(targets, this::arrival);
     queryGraph.open(starts, ends);
     Arrays.setAll(ends, i -> queryGraph.numberOf(ends[i]));
-    Task task = engine.task(request, deadlines.get());
+    Task task =
+        engine.task(
+            request,
+            deadlines.get(),
+            k ->
+                Arrays.stream(targets)
+                    .mapToLong(target -> connectors.dearest(source, target, k))
+                    .max()
+                    .orElse(0));
     Effort effort = task.effort;
     OneToManySearch search;
     try {
@@ -124,7 +143,7 @@ public final class Matrix {
     for (int target : targets) {
       Outcome outcome = withoutSearch(source, target);
       if (outcome == null) {
-        outcome = search.outcome(queryGraph.numberOf(network.arrival[target]), effort);
+        outcome = search.outcome(queryGraph.numberOf(arrival(target)), effort);
         effort = new Effort();
       }
       report(source, target, outcome, System.nanoTime() - unchargedSince);
@@ -135,7 +154,9 @@ public final class Matrix {
 
   /** Returns the outcome of a pair that needs no search or, after cancellation, gets none. */
   private @Nullable Outcome withoutSearch(int source, int target) {
-    return anyPair.isCancelled() ? cancelled : engine.trivial(source, target, request).orElse(null);
+    return anyPair.isCancelled()
+        ? cancelled
+        : engine.trivial(connectors, source, target, request).orElse(null);
   }
 
   private void report(int source, int target, Outcome outcome, long nanos) {
@@ -143,8 +164,16 @@ public final class Matrix {
     sink.accept(source, target, outcome, nanos);
   }
 
-  private static int[] nodes(int[] states, int[] nodeOf) {
-    return Arrays.stream(states).map(s -> nodeOf[s]).filter(n -> n != Network.NO_NODE).toArray();
+  private int departure(int end) {
+    return connectors.departure(network, end);
+  }
+
+  private int arrival(int end) {
+    return connectors.arrival(network, end);
+  }
+
+  private static int[] nodes(int[] ends, IntUnaryOperator nodeOf) {
+    return Arrays.stream(ends).map(nodeOf).filter(n -> n != Network.NO_NODE).toArray();
   }
 
   private Workspace workspace(int thread) {
@@ -170,12 +199,12 @@ public final class Matrix {
   }
 
   private void open(int[] sources, int[] targets) {
-    queryGraph.open(nodes(sources, network.departure), nodes(targets, network.arrival));
+    queryGraph.open(nodes(sources, this::departure), nodes(targets, this::arrival));
     for (int i = 0; i < targets.length; i++) {
       if (i == goals.size()) {
         goals.add(engine.newGoal(queryGraph));
       }
-      place(goals.get(i), network.arrival[targets[i]]);
+      place(goals.get(i), arrival(targets[i]));
     }
   }
 
@@ -197,7 +226,7 @@ public final class Matrix {
         threads,
         thread -> {
           Workspace workspace = workspaces.get(thread);
-          place(workspace.start, network.departure[source]);
+          place(workspace.start, departure(source));
           for (int i = next.getAndIncrement(); i < targets.length; i = next.getAndIncrement()) {
             long began = System.nanoTime();
             outcomes[i] = pair(workspace, source, targets[i], goals.get(i), each);
@@ -218,11 +247,15 @@ public final class Matrix {
     }
     var bounds = new PointHeuristic(queryGraph, workspace.start, goal, true, engine.tuning);
     try {
-      return new PairSearch(workspace, bounds, engine.task(each, deadlines.get())).run();
+      return new PairSearch(
+              workspace,
+              bounds,
+              engine.task(each, deadlines.get(), k -> connectors.dearest(source, target, k)))
+          .run();
     } catch (OutOfMemoryError e) {
       // The shared searches may have been left half way through a step.
-      place(workspace.start, network.departure[source]);
-      place(goal, network.arrival[target]);
+      place(workspace.start, departure(source));
+      place(goal, arrival(target));
       return Outcome.empty(Status.MEMORY_LIMIT);
     }
   }

@@ -7,6 +7,7 @@ import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.IntList;
@@ -65,7 +66,7 @@ final class OneToManySearch {
       if (reached[node]) {
         int firstArc = graph.arcCount;
         for (Links links : queryGraph.forward()) {
-          addArcs(node, links, queryGraph.bundles(), graph);
+          addArcs(node, links, graph);
         }
         graph.finishState(states[node], firstArc);
       }
@@ -91,9 +92,10 @@ final class OneToManySearch {
     }
   }
 
-  private void addArcs(int node, Links links, Bundles bundles, SearchGraph graph) {
+  private void addArcs(int node, Links links, SearchGraph graph) {
     for (int link = links.first(node); link < links.end(node); link++) {
-      int bundle = links.ids[link];
+      Bundles bundles = workspace.queryGraph.holderOf(links.ids[link]);
+      int bundle = Bundles.indexOf(links.ids[link]);
       int head = states[links.others[link]];
       for (int arc = bundles.firstArc[bundle]; arc < bundles.firstArc[bundle + 1]; arc++) {
         graph.addArc(

@@ -9,6 +9,7 @@ import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.Objective;
+import org.paretopath.graph.Relief;
 import org.paretopath.graph.Turns;
 
 /** The sections of an index file that hold the original graph. */
@@ -35,6 +36,7 @@ final class GraphSections {
     writeHeights(graph, out);
     writeTurns(graph.turns(), out);
     MetadataSections.write(graph, out);
+    out.numbers(IntStream.range(0, graph.edgeCount()).filter(graph::isDestinationOnly).toArray());
     writeCosts(graph, out);
   }
 
@@ -62,6 +64,9 @@ final class GraphSections {
       in.doubleRows(builder::heights);
       readTurns(in, builder);
       builder.metadata(MetadataSections.read(in));
+    }
+    for (int edge : version >= 3 ? in.ints() : new int[0]) {
+      builder.destinationOnly(edge);
     }
     return readCosts(in, builder.build(), version);
   }
@@ -130,6 +135,9 @@ final class GraphSections {
       out.numbers(objective.decimals(), objective.rounded() ? 1 : 0);
       out.numbers(graph.edgeCount(), edge -> graph.scaledCost(edge, column));
       out.numbers(graph.turns().count(), rule -> graph.scaledTurnCost(rule, column));
+      int relieved = graph.hasRelief(k) ? graph.edgeCount() : 0;
+      out.numbers(relieved, edge -> Double.doubleToLongBits(graph.relief(edge, column).uphill()));
+      out.numbers(relieved, edge -> Double.doubleToLongBits(graph.relief(edge, column).downhill()));
     }
   }
 
@@ -142,6 +150,16 @@ final class GraphSections {
       long[] turnCosts = version >= 2 ? in.longs() : new long[0];
       var objective = new Objective(name, unit, resolution[0], resolution[1] != 0);
       graph = graph.withObjective(objective, edge -> costs[edge], rule -> turnCosts[rule]);
+      long[] up = version >= 3 ? in.longs() : new long[0];
+      long[] down = version >= 3 ? in.longs() : up;
+      if (up.length > 0) {
+        graph =
+            graph.withRelief(
+                name,
+                edge ->
+                    new Relief(
+                        Double.longBitsToDouble(up[edge]), Double.longBitsToDouble(down[edge])));
+      }
     }
     return graph;
   }

@@ -18,7 +18,7 @@ import org.paretopath.internal.network.ShortcutTable;
 
 /** The contents of a {@code .ppx} file, whose layout is in {@code docs/index.md}. */
 public record IndexFile(Graph graph, Network network) {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   private static final byte[] MAGIC = {(byte) 0x89, 'P', 'P', 'X', '\r', '\n', 0x1a, '\n'};
   private static final int HEADER_BYTES = MAGIC.length + Integer.BYTES;
 

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: beside its place first, and then renamed into it. */
@@ -39,6 +40,18 @@ public final class AtomicFile {
   /** Replaces {@code file} with the content. On any failure an older file stays as it was. */
   public static void write(Path file, Content content) throws IOException {
     checkWritable(file);
+    try {
+      replace(file, content);
+    } catch (IOException e) {
+      String cause =
+          e instanceof FileSystemException named
+              ? Objects.requireNonNullElse(named.getReason(), "permission denied")
+              : e.getMessage();
+      throw new IOException(file + ": cannot be written: " + cause, e);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device must be written to, not replaced.
       try (OutputStream out = Files.newOutputStream(file)) {
@@ -58,8 +71,6 @@ public final class AtomicFile {
         channel.force(true);
       }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (AccessDeniedException e) {
-      throw new IOException(file + ": permission denied", e);
     } finally {
       Files.deleteIfExists(partial);
     }

@@ -1,70 +1,96 @@
 package org.paretopath.internal.network;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
- * Arcs that one query adds to a network, to join a start and a goal of its own to it. Each is a
- * piece with a negative number: the first is ~0, the next ~1, and so on.
+ * Starts and goals that are no states of the graph, and the arcs that join them to it. An
+ * <em>end</em> is a state, or one of these with a higher number. Each arc is a piece with a
+ * negative number: the first is ~0, the next ~1, and so on.
  */
 public final class Connectors {
-  private final Network network;
-  private final ArcList fromStart;
-  private final ArcList toGoal;
-  private final long[] row;
-  private final long[] dearestFromStart;
-  private final long[] dearestToGoal;
-  private int count;
+  /** No end of its own. */
+  public static final Connectors NONE = new Connectors(Integer.MAX_VALUE);
 
-  public Connectors(Network network) {
-    this.network = network;
-    fromStart = new ArcList(network.objectives(), 0);
-    toGoal = new ArcList(network.objectives(), 0);
-    row = new long[network.objectives()];
-    dearestFromStart = new long[row.length];
-    dearestToGoal = new long[row.length];
+  /**
+   * {@code passing} says that the route has an edge behind it at a start's arc, or ahead at a
+   * goal's.
+   */
+  private record Arc(int other, boolean passing, long[] cost, int piece) {}
+
+  private record End(boolean isStart, List<Arc> arcs) {}
+
+  private final int stateCount;
+  private final List<End> ends = new ArrayList<>();
+  private int arcCount;
+
+  public Connectors(int stateCount) {
+    this.stateCount = stateCount;
   }
 
-  /** Returns the node of the query's own start. */
-  public static int start(Network network) {
-    return network.bundles.nodeCount();
-  }
-
-  /** Returns the node of the query's own goal. */
-  public static int goal(Network network) {
-    return start(network) + 1;
+  /** Adds a start or a goal, and returns it as an end. */
+  public int addEnd(boolean isStart) {
+    ends.add(new End(isStart, new ArrayList<>()));
+    return stateCount + ends.size() - 1;
   }
 
   /**
-   * Adds an arc from the start to a node, which may be the goal. Costs are in the graph's order.
+   * Adds an arc from a start to an end, or from a state to a goal. Costs are in the graph's order.
+   *
+   * @param passing whether the arc is a part of an edge, so that a terminal state stops the route
    */
-  public void leadTo(int node, long[] cost) {
-    add(fromStart, node, cost, dearestFromStart);
+  public void join(int own, int other, boolean passing, long[] cost) {
+    ends.get(own - stateCount).arcs.add(new Arc(other, passing, cost, ~arcCount++));
   }
 
-  /** Adds an arc from a node to the goal. */
-  public void leadFrom(int node, long[] cost) {
-    add(toGoal, node, cost, dearestToGoal);
+  /** Returns the node at which routes from an end start. */
+  public int departure(Network network, int end) {
+    return end < stateCount
+        ? network.departure[end]
+        : network.bundles.nodeCount() + end - stateCount;
   }
 
-  private void add(ArcList list, int node, long[] cost, long[] dearest) {
-    for (int k = 0; k < row.length; k++) {
-      row[k] = cost[network.objectiveOf[k]];
-      dearest[k] = Math.max(dearest[k], row[k]);
+  /** Returns the node at which routes to an end arrive. */
+  public int arrival(Network network, int end) {
+    return end < stateCount ? network.arrival[end] : departure(network, end);
+  }
+
+  /**
+   * Returns the most that the arcs add to a route between two ends, in an objective of the graph.
+   */
+  public long dearest(int start, int goal, int objective) {
+    return dearest(start, objective) + dearest(goal, objective);
+  }
+
+  private long dearest(int end, int objective) {
+    long most = 0;
+    for (Arc arc : end < stateCount ? List.<Arc>of() : ends.get(end - stateCount).arcs) {
+      most = Math.max(most, arc.cost[objective]);
     }
-    if (node != Network.NO_NODE) {
-      list.add(node, row, 0, ~count);
+    return most;
+  }
+
+  /** Returns the arcs as the lists of nodes that are counted from the first end. */
+  Bundles bundles(Network network) {
+    long[] row = new long[network.objectives()];
+    var writer = new Bundles.Writer(row.length, ends.size(), arcCount);
+    var none = new ArcList(row.length, 0);
+    for (End end : ends) {
+      var list = new ArcList(row.length, 0);
+      for (Arc arc : end.arcs) {
+        int node =
+            end.isStart == arc.passing
+                ? arrival(network, arc.other)
+                : departure(network, arc.other);
+        Arrays.setAll(row, k -> arc.cost[network.objectiveOf[k]]);
+        if (node != Network.NO_NODE) {
+          list.add(node, row, 0, arc.piece);
+        }
+      }
+      writer.append(end.isStart ? list : none);
+      writer.append(end.isStart ? none : list);
     }
-    count++;
-  }
-
-  /** Returns the most that the connectors add to a route, in a column of the network's costs. */
-  public long dearest(int column) {
-    return dearestFromStart[column] + dearestToGoal[column];
-  }
-
-  /** Returns the arcs as those of one node: the start's leave it, and the goal's enter it. */
-  Bundles bundles() {
-    var writer = new Bundles.Writer(row.length, 1, count);
-    writer.append(fromStart);
-    writer.append(toGoal);
     return writer.finish();
   }
 }

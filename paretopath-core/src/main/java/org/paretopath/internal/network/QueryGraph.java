@@ -1,5 +1,7 @@
 package org.paretopath.internal.network;
 
+import java.util.Arrays;
+
 /**
  * The part of a network that a query can use: the core, what lies upward of its start, and what
  * lies upward of its goals. Core nodes keep their numbers, and the others get the next ones.
@@ -16,9 +18,9 @@ public final class QueryGraph {
   private final Direction backward;
 
   /** By contracted node: its number in this scope, if it is in one of the cones. */
-  private final int[] numbers;
+  private int[] numbers;
 
-  private final byte[] cones;
+  private byte[] cones;
   private final IntList members = new IntList();
   private final IntList stack = new IntList();
   private final IntList tails = new IntList();
@@ -62,7 +64,7 @@ public final class QueryGraph {
 
   public QueryGraph(Network network, Links coreForward, Links coreBackward) {
     this.network = network;
-    numbers = new int[Connectors.goal(network) + 1 - network.coreCount];
+    numbers = new int[network.bundles.nodeCount() + 2 - network.coreCount];
     connectors = network.bundles;
     cones = new byte[numbers.length];
     forward = new Direction(coreForward, tails, heads);
@@ -130,23 +132,14 @@ public final class QueryGraph {
     backward.listOwnLinks();
   }
 
-  /** Makes this the scope of the routes between a query's own start and goal. */
-  public void open(Connectors own) {
-    clear();
-    connectors = own.bundles();
-    int start = Connectors.start(network);
-    int goal = Connectors.goal(network);
-    enter(start, RISES);
-    enter(goal, (byte) (RISES | FALLS));
-    stack.clear();
-    for (int bundle = 0; bundle < connectors.otherEnd.length; bundle++) {
-      int node = connectors.otherEnd[bundle];
-      boolean leaves = bundle < connectors.firstBundle[Bundles.entering(0)];
-      climb(node, leaves ? RISES : FALLS);
-      addLink(leaves ? start : node, leaves ? node : goal, ~bundle);
+  /** Gives the scopes that are opened from now on these ends, as nodes after the network's. */
+  public void attach(Connectors own) {
+    connectors = own.bundles(network);
+    int size = network.bundles.nodeCount() + connectors.nodeCount() - network.coreCount;
+    if (size > numbers.length) {
+      numbers = Arrays.copyOf(numbers, size);
+      cones = Arrays.copyOf(cones, size);
     }
-    forward.listOwnLinks();
-    backward.listOwnLinks();
   }
 
   private void clear() {
@@ -175,12 +168,15 @@ public final class QueryGraph {
   }
 
   private void listBundles(int node, byte cone) {
-    Bundles all = network.bundles;
-    int list = cone == RISES ? Bundles.leaving(node) : Bundles.entering(node);
+    int own = node - network.bundles.nodeCount();
+    Bundles all = own < 0 ? network.bundles : connectors;
+    int owner = own < 0 ? node : own;
+    int list = cone == RISES ? Bundles.leaving(owner) : Bundles.entering(owner);
     for (int bundle = all.firstBundle[list]; bundle < all.firstBundle[list + 1]; bundle++) {
       int upper = all.otherEnd[bundle];
       enter(upper, cone);
-      addLink(cone == RISES ? node : upper, cone == RISES ? upper : node, bundle);
+      addLink(
+          cone == RISES ? node : upper, cone == RISES ? upper : node, own < 0 ? bundle : ~bundle);
     }
   }
 

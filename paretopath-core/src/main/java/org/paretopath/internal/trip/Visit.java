@@ -1,6 +1,11 @@
 package org.paretopath.internal.trip;
 
 import java.util.List;
+import org.paretopath.graph.EdgeSpan;
 
-/** One way of being at a waypoint. Any of its arrivals may be followed by any of its departures. */
-record Visit(List<Access> arrivals, List<Access> departures) {}
+/**
+ * One way of being at a waypoint. Any of its arrivals may be followed by any of its departures.
+ *
+ * @param open the stretches of closed edges that the waypoint may still use
+ */
+record Visit(List<Access> arrivals, List<Access> departures, List<EdgeSpan> open) {}

@@ -1,7 +1,5 @@
 package org.paretopath.internal.trip;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,9 +31,10 @@ final class Visits {
       departures.add(at(position.state()));
     }
     for (EdgePoint point : position.points()) {
-      along(graph.tail(point.edge()), point).ifPresent(arc -> departures.add(onward(arc, point)));
+      along(graph.tail(point.edge()), point.edge())
+          .ifPresent(arc -> departures.add(onward(arc, point)));
     }
-    return new Visit(List.of(), departures);
+    return new Visit(List.of(), departures, position.open());
   }
 
   Visit goal(Position position) {
@@ -44,7 +43,7 @@ final class Visits {
       arrivals.add(at(position.state()));
     }
     position.points().forEach(point -> arrivals.addAll(arrivals(point)));
-    return new Visit(arrivals, List.of());
+    return new Visit(arrivals, List.of(), position.open());
   }
 
   /** What may follow a stop depends on how it was reached, so a stop has several visits. */
@@ -53,7 +52,7 @@ final class Visits {
     if (position.isState()) {
       int[] copies = split.copiesOf(position.state());
       for (int state : copies.length == 0 ? new int[] {position.state()} : copies) {
-        visits.add(new Visit(List.of(at(state)), List.of(at(state))));
+        visits.add(new Visit(List.of(at(state)), departures(state), List.of()));
       }
     }
     for (EdgePoint point : position.points()) {
@@ -61,22 +60,73 @@ final class Visits {
           .collect(Collectors.groupingBy(Access::beyond, TreeMap::new, Collectors.toList()))
           .forEach(
               (beyond, arrivals) ->
-                  visits.add(new Visit(arrivals, departures(position, point, beyond))));
+                  visits.add(
+                      new Visit(arrivals, departures(position, point, beyond), position.open())));
     }
     return visits;
   }
 
-  /** A route goes on along its edge, or turns round if it could do so at the end of that edge. */
-  private List<Access> departures(Position stop, EdgePoint reached, int beyond) {
-    List<Access> departures = new ArrayList<>();
-    departures.add(rest(reached, beyond, new long[objectives()]));
-    for (EdgePoint point : stop.points()) {
-      if (point.edge() != reached.edge()
-          && graph.head(point.edge()) == graph.tail(reached.edge())) {
-        along(beyond, point).ifPresent(arc -> departures.add(onward(arc, point)));
+  /** A route goes on as if it had not stopped, or back the way that it came even under a ban. */
+  private List<Access> departures(int copy) {
+    int onward = split.afterStop(copy);
+    int state = split.originalState(copy);
+    List<Access> departures = new ArrayList<>(List.of(at(onward)));
+    Graph searched = split.graph();
+    for (int i = 0; copy != state && i < graph.outDegree(state); i++) {
+      int back = graph.outEdge(state, i);
+      boolean cameThatWay =
+          IntStream.range(0, searched.inDegree(copy))
+              .anyMatch(j -> reverses(back, split.originalEdge(searched.inEdge(copy, j))));
+      if (cameThatWay && along(onward, back).isEmpty()) {
+        departures.add(onward(along(state, back).orElseThrow(), new EdgePoint(back, 0)));
       }
     }
     return departures;
+  }
+
+  /** Between the same two states, two roads differ in their shapes. */
+  private boolean reverses(int back, int edge) {
+    if (graph.head(back) != graph.tail(edge) || back == edge) {
+      return false;
+    }
+    double[] there = graph.geometry().map(map -> map.shape(edge)).orElse(new double[0]);
+    double[] home = graph.geometry().map(map -> map.shape(back)).orElse(there);
+    return there.length == home.length
+        && IntStream.range(0, there.length)
+            .allMatch(i -> there[i] == home[(there.length - 1 - i) ^ 1]);
+  }
+
+  /** A route goes on along its edge, or turns round. It pays for that as at the edge's end. */
+  private List<Access> departures(Position stop, EdgePoint reached, int beyond) {
+    int stopped = split.afterStop(beyond);
+    List<Access> departures = new ArrayList<>();
+    departures.add(
+        rest(
+            reached,
+            graph.isDestinationOnly(reached.edge()) ? stopped : beyond,
+            new long[objectives()]));
+    for (EdgePoint point : stop.points()) {
+      if (point.edge() != reached.edge()
+          && graph.head(point.edge()) == graph.tail(reached.edge())) {
+        along(stopped, point.edge())
+            .or(() -> along(graph.tail(point.edge()), point.edge()))
+            .ifPresent(arc -> departures.add(onward(arc, point)));
+      }
+    }
+    return departures;
+  }
+
+  /** Returns whether a visit may use an access, which closed edges can forbid. */
+  boolean allows(Visit visit, Access access) {
+    EdgeSpan span = access.span();
+    return span == null
+        || !closed.test(span.edge())
+        || visit.open().stream()
+            .anyMatch(
+                open ->
+                    open.edge() == span.edge()
+                        && open.from() <= span.from()
+                        && span.to() <= open.to());
   }
 
   private List<Access> arrivals(EdgePoint point) {
@@ -85,7 +135,7 @@ final class Visits {
     List<Access> arrivals = new ArrayList<>();
     for (int state :
         IntStream.concat(IntStream.of(tail), IntStream.of(split.copiesOf(tail))).toArray()) {
-      along(state, point)
+      along(state, point.edge())
           .ifPresent(
               arc ->
                   arrivals.add(
@@ -125,12 +175,14 @@ final class Visits {
     return new Access(beyond, span, beyond, plus(turnCost, span));
   }
 
-  /** Returns the split graph's edge from a state along a point's edge, if that is allowed. */
-  private Optional<Integer> along(int state, EdgePoint point) {
+  /**
+   * Returns the split graph's edge from a state along an original one, if turn rules allow that.
+   */
+  private Optional<Integer> along(int state, int edge) {
     Graph searched = split.graph();
-    return IntStream.range(0, closed.test(point.edge()) ? 0 : searched.outDegree(state))
+    return IntStream.range(0, searched.outDegree(state))
         .mapToObj(i -> searched.outEdge(state, i))
-        .filter(arc -> split.originalEdge(arc) == point.edge())
+        .filter(arc -> split.originalEdge(arc) == edge)
         .findFirst();
   }
 
@@ -148,17 +200,12 @@ final class Visits {
   private long[] plus(long[] cost, EdgeSpan span) {
     long[] sum = new long[cost.length];
     for (int k = 0; k < sum.length; k++) {
-      long whole = graph.scaledCost(span.edge(), k);
-      sum[k] = cost[k] + share(whole, span.to()) - share(whole, span.from());
+      sum[k] =
+          cost[k]
+              + graph.scaledCostUpTo(new EdgePoint(span.edge(), span.to()), k)
+              - graph.scaledCostUpTo(new EdgePoint(span.edge(), span.from()), k);
     }
     return sum;
-  }
-
-  private static long share(long whole, double fraction) {
-    return BigDecimal.valueOf(fraction)
-        .multiply(BigDecimal.valueOf(whole))
-        .setScale(0, RoundingMode.HALF_UP)
-        .longValueExact();
   }
 
   private int objectives() {

@@ -17,6 +17,7 @@ import org.paretopath.Status;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
+import org.paretopath.internal.network.Connectors;
 
 /** Holds the engine to brute force on seeded graphs, plain and contracted. */
 class EnginePropertiesTest {
@@ -199,7 +200,8 @@ class EnginePropertiesTest {
                     .containsExactlyElementsOf(instance.costs(single));
                 instance.assertSound(outcome, source, target);
               };
-          var matrix = new Matrix(instance.engine, request, Deadline::unlimited, check);
+          var matrix =
+              new Matrix(instance.engine, Connectors.NONE, request, Deadline::unlimited, check);
           if (instance.random.nextBoolean()) {
             matrix.run(sources, targets);
           } else {

@@ -19,11 +19,11 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.geo.EdgeBoxes;
-import org.paretopath.formats.internal.geo.EdgeLine;
 import org.paretopath.formats.internal.text.Encodings;
 import org.paretopath.formats.internal.text.Streams;
+import org.paretopath.graph.Earth;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

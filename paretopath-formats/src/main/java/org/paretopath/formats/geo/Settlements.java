@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.geo.KdTree;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.MapFeature;
 
 /** The places of some rank or above, indexed by position. */

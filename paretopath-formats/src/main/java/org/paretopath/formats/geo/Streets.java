@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import org.paretopath.formats.internal.geo.EdgeLine;
 import org.paretopath.graph.EdgeAttributes;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

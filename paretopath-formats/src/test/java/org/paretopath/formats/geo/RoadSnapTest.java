@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paretopath.Waypoint;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;

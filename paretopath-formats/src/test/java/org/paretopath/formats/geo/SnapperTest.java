@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.UnknownStateException;

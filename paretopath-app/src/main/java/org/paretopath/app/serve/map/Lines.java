@@ -2,7 +2,7 @@ package org.paretopath.app.serve.map;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.paretopath.formats.internal.geo.EdgeLine;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

@@ -2,8 +2,7 @@ package org.paretopath.formats.internal.costs;
 
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
-import org.paretopath.formats.internal.geo.Earth;
-import org.paretopath.formats.internal.geo.Polylines;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 
@@ -20,23 +19,12 @@ final class Grades implements IntFunction<BigDecimal> {
   @Override
   public BigDecimal apply(int edge) {
     double[] heights = geometry.heights(edge);
-    double length = heights.length == 0 ? 0 : length(edge);
+    double length = heights.length == 0 ? 0 : EdgeLine.of(graph, edge).length();
     if (!(length > 0)) {
       return BigDecimal.ZERO;
     }
     double percent = 100 * (heights[heights.length - 1] - heights[0]) / length;
     // Rounding half to even gives both directions the same size.
     return BigDecimal.valueOf((long) Math.rint(100 * percent), 2);
-  }
-
-  private double length(int edge) {
-    double[] shape = geometry.shape(edge);
-    double[] line = new double[shape.length + 4];
-    line[0] = geometry.x(graph.tail(edge));
-    line[1] = geometry.y(graph.tail(edge));
-    System.arraycopy(shape, 0, line, 2, shape.length);
-    line[line.length - 2] = geometry.x(graph.head(edge));
-    line[line.length - 1] = geometry.y(graph.head(edge));
-    return geometry.isGeographic() ? Earth.metres(line) : Polylines.planarLength(line);
   }
 }

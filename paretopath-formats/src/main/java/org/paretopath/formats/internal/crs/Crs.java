@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.graph.Earth;
 
 /** What a file's coordinates mean. Only a system that needs reprojecting loads proj4j. */
 public final class Crs {

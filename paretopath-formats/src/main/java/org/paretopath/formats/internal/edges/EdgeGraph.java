@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
 import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.geo.Polylines;
 import org.paretopath.formats.internal.noding.LineNetwork;
 import org.paretopath.formats.internal.noding.Piece;
@@ -20,6 +19,7 @@ import org.paretopath.formats.internal.read.LengthSample;
 import org.paretopath.formats.internal.read.LengthUnit;
 import org.paretopath.formats.internal.read.NumberColumn;
 import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.paretopath.formats.internal.elevation.HeightFilter.Link;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 
 /**
  * How far each road of a network rises and falls. Roads are sampled at even steps, and those that

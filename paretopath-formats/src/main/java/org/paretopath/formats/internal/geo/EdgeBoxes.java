@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

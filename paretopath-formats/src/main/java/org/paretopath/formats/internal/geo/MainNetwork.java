@@ -2,6 +2,7 @@ package org.paretopath.formats.internal.geo;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 

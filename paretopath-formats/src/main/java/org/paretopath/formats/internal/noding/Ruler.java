@@ -1,7 +1,7 @@
 package org.paretopath.formats.internal.noding;
 
 import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 
 /**
  * Measures short distances in a layer's own coordinates, where a point that was snapped to a line

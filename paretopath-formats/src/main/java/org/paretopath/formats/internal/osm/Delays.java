@@ -2,10 +2,11 @@ package org.paretopath.formats.internal.osm;
 
 import java.util.Arrays;
 import java.util.List;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.osm.profile.Direction;
 import org.paretopath.formats.internal.osm.profile.Road;
+import org.paretopath.formats.internal.osm.profile.RoadClass;
 import org.paretopath.formats.internal.osm.profile.TrafficControl;
+import org.paretopath.graph.Earth;
 
 /** The time lost at signals and stop signs. An edge pays for those it passes or ends at. */
 final class Delays {

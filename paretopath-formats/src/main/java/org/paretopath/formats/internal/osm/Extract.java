@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.osm.file.Elements;
 import org.paretopath.formats.internal.osm.file.SharedPass;
 import org.paretopath.formats.internal.osm.file.Tags;
@@ -20,6 +19,7 @@ import org.paretopath.formats.internal.osm.profile.RoadClass;
 import org.paretopath.formats.internal.osm.profile.RoadRules;
 import org.paretopath.formats.internal.read.CostRequest;
 import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.EdgeAttributes;
 import org.paretopath.graph.Metadata;
 

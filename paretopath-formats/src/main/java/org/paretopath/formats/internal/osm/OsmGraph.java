@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.internal.elevation.Climbs;
 import org.paretopath.formats.internal.elevation.Terrain;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.geo.Polylines;
 import org.paretopath.formats.internal.osm.profile.Direction;
 import org.paretopath.formats.internal.osm.profile.Mode;
@@ -17,6 +16,7 @@ import org.paretopath.formats.internal.osm.profile.Road;
 import org.paretopath.formats.internal.osm.profile.Road.Bed;
 import org.paretopath.formats.internal.read.InputFile;
 import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 

@@ -2,8 +2,8 @@ package org.paretopath.formats.internal.osm;
 
 import java.util.List;
 import org.paretopath.formats.internal.elevation.Climbs;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.graph.Earth;
 
 /** Finds grades that few roads have, and that therefore point to faults in the heights. */
 final class SteepRoads {

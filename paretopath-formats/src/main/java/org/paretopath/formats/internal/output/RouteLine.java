@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.paretopath.Route;
 import org.paretopath.formats.geo.Place;
-import org.paretopath.formats.internal.geo.EdgeLine;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Geometry;

@@ -3,7 +3,7 @@ package org.paretopath.formats.internal.read;
 import java.util.Arrays;
 import org.paretopath.formats.InputException;
 import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.geo.Earth;
+import org.paretopath.graph.Earth;
 import org.paretopath.graph.GraphBuilder;
 
 /** Gathers where states lie, decides what the coordinates mean, and hands them on in WGS 84. */

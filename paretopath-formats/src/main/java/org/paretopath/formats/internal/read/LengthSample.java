@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.geo.Polylines;
+import org.paretopath.graph.Earth;
 
 /** Some edges' stated lengths beside the places of their ends, to check one against the other. */
 public final class LengthSample {

@@ -2,8 +2,8 @@ package org.paretopath.formats.internal.osm.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.paretopath.formats.internal.geo.Earth;
 import org.paretopath.formats.internal.osm.file.Protobuf.Malformed;
+import org.paretopath.graph.Earth;
 
 /** Decodes one PrimitiveBlock. The field numbers are those of osmformat.proto. */
 final class PbfBlock {

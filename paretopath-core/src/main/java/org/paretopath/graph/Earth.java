@@ -1,4 +1,4 @@
-package org.paretopath.formats.internal.geo;
+package org.paretopath.graph;
 
 /** Distances on the globe, by default on a sphere, which is within 0.6 % of the ellipsoid. */
 public final class Earth {

@@ -1,8 +1,6 @@
-package org.paretopath.formats.internal.geo;
+package org.paretopath.graph;
 
 import java.util.Arrays;
-import org.paretopath.graph.Geometry;
-import org.paretopath.graph.Graph;
 
 /**
  * An edge as it is drawn: its tail, its shape and its head, with their heights. An end without
@@ -44,10 +42,12 @@ public final class EdgeLine {
     return xy.length / 2;
   }
 
+  /** Returns a point's longitude, or its planar x. */
   public double x(int point) {
     return xy[2 * point];
   }
 
+  /** Returns a point's latitude, or its planar y. */
   public double y(int point) {
     return xy[2 * point + 1];
   }
@@ -60,6 +60,29 @@ public final class EdgeLine {
   /** Returns the length: in metres on a geographic graph, and NaN if an end has no coordinates. */
   public double length() {
     return distancesFromTail()[size() - 1];
+  }
+
+  /** Returns the points as x, y, x, y, …. */
+  public double[] points() {
+    return xy.clone();
+  }
+
+  /** Returns the metres that the line rises in all; 0 without heights. */
+  public double ascent() {
+    return sumOfRises(1);
+  }
+
+  /** Returns the metres that the line falls in all; 0 without heights. */
+  public double descent() {
+    return sumOfRises(-1);
+  }
+
+  private double sumOfRises(int sign) {
+    double sum = 0;
+    for (int i = 1; i < heights.length; i++) {
+      sum += Math.max(0, sign * (heights[i] - heights[i - 1]));
+    }
+    return sum;
   }
 
   /** Returns the part between two fractions, of which the first is not the greater. */
