@@ -101,9 +101,29 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
-        <groupId>mil.nga</groupId>
-        <artifactId>tiff</artifactId>
-        <version>3.0.0</version>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-tiff</artifactId>
+        <version>3.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openstreetmap.pbf</groupId>
+        <artifactId>osmpbf</artifactId>
+        <version>1.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.carrotsearch</groupId>
+        <artifactId>hppc</artifactId>
+        <version>0.10.0</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.poole</groupId>
+        <artifactId>ConditionalRestrictionParser</artifactId>
+        <version>0.3.1</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>
@@ -392,7 +412,7 @@
             <configuration>
               <release>17</release>
               <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.network.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

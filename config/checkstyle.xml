@@ -49,7 +49,7 @@
     <!-- Javadoc is required of the public API only. -->
     <module name="SuppressionXpathSingleFilter">
       <property name="checks" value="MissingJavadoc"/>
-      <property name="files" value="[\\/](src[\\/]test|internal|paretopath-app|paretopath-bench|examples?)[\\/]"/>
+      <property name="files" value="[\\/](src[\\/]test|internal|network|paretopath-app|paretopath-bench|examples?)[\\/]"/>
     </module>
   </module>
 </module>

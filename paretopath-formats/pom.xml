@@ -11,7 +11,7 @@
 
   <artifactId>paretopath-formats</artifactId>
   <name>Paretopath formats</name>
-  <description>Readers of graph files and writers of results</description>
+  <description>Reads networks from files, and answers queries on them</description>
 
   <dependencies>
     <dependency>
@@ -40,8 +40,30 @@
       <artifactId>EvalEx</artifactId>
     </dependency>
     <dependency>
-      <groupId>mil.nga</groupId>
-      <artifactId>tiff</artifactId>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>ConditionalRestrictionParser</artifactId>
+    </dependency>
+    <!-- Only for programs that bind the options to a command line. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
@@ -51,11 +73,6 @@
       <groupId>org.paretopath</groupId>
       <artifactId>paretopath-core</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

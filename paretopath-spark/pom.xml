@@ -107,6 +107,10 @@
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>org.paretopath.spark.internal.shaded.com.fasterxml.jackson</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>org.paretopath.spark.internal.shaded.com.google.protobuf</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

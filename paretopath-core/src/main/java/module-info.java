@@ -1,5 +1,4 @@
 /** Graphs, the searches for their Pareto fronts, and the index. */
-@SuppressWarnings("module") // The modules that may use internals are built after this one.
 module org.paretopath.core {
   requires java.management;
   requires static org.jspecify;
@@ -8,8 +7,6 @@ module org.paretopath.core {
   exports org.paretopath.analysis;
   exports org.paretopath.graph;
   exports org.paretopath.search;
-  exports org.paretopath.internal.io to
-      org.paretopath.app;
-  exports org.paretopath.internal.paper to
-      org.paretopath.app;
+  exports org.paretopath.io;
+  exports org.paretopath.paper;
 }

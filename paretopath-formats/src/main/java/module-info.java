@@ -1,29 +1,31 @@
-/** Readers of graph and query files. */
-@SuppressWarnings({"module", "requires-automatic"}) // Our modules above this one are built later.
+/** Reads networks from files, and answers queries on them. */
+@SuppressWarnings("requires-automatic")
 module org.paretopath.formats {
   requires transitive org.paretopath.core;
+  requires ConditionalRestrictionParser;
   requires EvalEx;
+  requires com.carrotsearch.hppc;
   requires com.fasterxml.jackson.core;
+  requires com.google.protobuf;
+  requires com.twelvemonkeys.imageio.core;
+  requires com.twelvemonkeys.imageio.metadata;
+  requires com.twelvemonkeys.imageio.tiff;
+  requires de.siegmar.fastcsv;
+  requires java.desktop;
   requires java.sql;
   requires java.xml;
   requires org.locationtech.jts;
   requires org.xerial.sqlitejdbc;
+  requires osmpbf;
   requires proj4j;
-  requires tiff;
+  requires static info.picocli;
   requires static org.jspecify;
 
   exports org.paretopath.formats;
   exports org.paretopath.formats.geo;
-  exports org.paretopath.formats.internal.arguments to
-      org.paretopath.app,
-      org.paretopath.spark;
-  exports org.paretopath.formats.internal.geo to
-      org.paretopath.app;
-  exports org.paretopath.formats.internal.output to
-      org.paretopath.app;
-  exports org.paretopath.formats.internal.query to
-      org.paretopath.app,
-      org.paretopath.spark;
-  exports org.paretopath.formats.internal.svg to
-      org.paretopath.app;
+  exports org.paretopath.options;
+  exports org.paretopath.query;
+
+  opens org.paretopath.query to
+      info.picocli;
 }

@@ -13,8 +13,8 @@ import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.dominance.Coverage;
 import org.paretopath.internal.engine.dominance.Selection;
 import org.paretopath.internal.engine.support.Criteria;
-import org.paretopath.internal.paper.GoalDistances;
-import org.paretopath.internal.paper.Limits;
+import org.paretopath.paper.GoalDistances;
+import org.paretopath.paper.Limits;
 import org.paretopath.search.GraphSpace;
 import org.paretopath.search.Heuristic;
 import org.paretopath.search.Node;
@@ -131,7 +131,7 @@ final class PaperQuery {
     List<Route> wanted = Selection.of(routes, Route::allCosts, roles.criteria);
     var stats = new Stats(expanded, generated, limits.elapsedMillis());
     return new Result(
-        roles, roles.graph.id(start), roles.graph.id(goal), status, wanted, epsilon, stats, null);
+        roles, roles.graph.id(start), roles.graph.id(goal), status, wanted, epsilon, stats, false);
   }
 
   private Route route(Node<Integer> solution) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.dominance.Coverage;
 
@@ -18,7 +17,8 @@ public final class Result {
   private final List<Route> routes;
   private final double epsilon;
   private final Stats stats;
-  private final @Nullable SearchPhases phases;
+  private final boolean phased;
+
   private final int found;
 
   /** {@code epsilon} is 0 for the whole front, and infinite where no bound is proven. */
@@ -30,7 +30,8 @@ public final class Result {
       List<Route> routes,
       double epsilon,
       Stats stats,
-      @Nullable SearchPhases phases) {
+      boolean phased) {
+    this.phased = phased;
     this.roles = roles;
     this.graph = roles.shown;
     this.from = from;
@@ -40,7 +41,7 @@ public final class Result {
     boolean unproven = status.stoppedEarly() && roles.hasSignedObjective();
     this.epsilon = unproven ? Double.POSITIVE_INFINITY : epsilon;
     this.stats = stats;
-    this.phases = phases;
+
     this.found = routes.size();
   }
 
@@ -53,7 +54,8 @@ public final class Result {
     this.routes = List.copyOf(picked);
     this.epsilon = epsilon;
     this.stats = whole.stats;
-    this.phases = whole.phases;
+    this.phased = whole.phased;
+
     this.found = whole.found;
   }
 
@@ -112,9 +114,24 @@ public final class Result {
     return stats;
   }
 
-  /** Returns where the time went. A {@link PaperRouter} has no phases. */
-  public Optional<SearchPhases> phases() {
-    return Optional.ofNullable(phases);
+  /**
+   * Returns the {@link #stats} if they tell where the time went, as those of a {@link Router} do.
+   */
+  public Optional<Stats> phases() {
+    return phased ? Optional.of(stats) : Optional.empty();
+  }
+
+  /** Returns the result of a query that needs no search, as an end has no road. */
+  public static Result unreachable(Graph graph, String from, String to, SearchOptions options) {
+    return new Result(
+        new CostRoles(graph, options),
+        from,
+        to,
+        Status.UNREACHABLE,
+        List.of(),
+        0,
+        new Stats(0, 0, 0),
+        false);
   }
 
   /**

@@ -125,9 +125,11 @@ public final class Router implements Solver {
       routes.add(new Route(roles, start, walk));
     }
     Effort effort = walks.effort();
-    var stats = new Stats(effort.expanded(), effort.generated(), nanos / 1e6);
-    var phases =
-        new SearchPhases(
+    var stats =
+        new Stats(
+            effort.expanded(),
+            effort.generated(),
+            nanos / 1e6,
             effort.millis(Effort.Phase.HEURISTIC),
             effort.millis(Effort.Phase.GRAPH),
             effort.millis(Effort.Phase.BOUNDS),
@@ -136,7 +138,7 @@ public final class Router implements Solver {
             effort.sums(),
             effort.sectors(),
             effort.spanMillis());
-    return new Result(roles, from, to, walks.status(), routes, walks.epsilon(), stats, phases);
+    return new Result(roles, from, to, walks.status(), routes, walks.epsilon(), stats, true);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.paretopath;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -13,7 +14,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What to ask of a query. Immutable: each {@code with} method returns a changed copy. */
-public final class SearchOptions {
+public final class SearchOptions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The most stops that a route can have. */
   public static final int MAX_STOPS = 100;
 
@@ -39,16 +42,11 @@ public final class SearchOptions {
     return DEFAULTS;
   }
 
-  /** Keeps only routes that cost at most {@code max} in an objective. The tightest one holds. */
+  /**
+   * Keeps only routes that cost at most {@code max} in an objective. The tightest one holds. It may
+   * be below 0 where the objective has negative costs.
+   */
   public SearchOptions withBudget(String objective, BigDecimal max) {
-    if (max.signum() < 0) {
-      throw new IllegalArgumentException("the budget for " + objective + " is negative: " + max);
-    }
-    return withSignedBudget(objective, max);
-  }
-
-  /** Sets a budget that may be below 0, for an objective that has negative costs. */
-  public SearchOptions withSignedBudget(String objective, BigDecimal max) {
     SearchOptions copy = copy();
     copy.budgets = tightened(budgets, objective, max);
     return copy;

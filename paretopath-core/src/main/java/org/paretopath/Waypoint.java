@@ -1,5 +1,6 @@
 package org.paretopath;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.EdgePoint;
@@ -8,7 +9,8 @@ import org.paretopath.graph.Graph;
 import org.paretopath.internal.trip.Position;
 
 /** Where a route starts, stops on the way or ends: a state, or a place part-way along a road. */
-public final class Waypoint {
+public final class Waypoint implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final String label;
   private final List<EdgePoint> points;
   private final List<EdgeSpan> open;

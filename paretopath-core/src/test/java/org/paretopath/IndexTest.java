@@ -23,7 +23,7 @@ import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.MapFeature;
 import org.paretopath.graph.Metadata;
 import org.paretopath.graph.Objective;
-import org.paretopath.internal.io.AtomicFile;
+import org.paretopath.io.AtomicFile;
 import org.paretopath.testing.BruteForce;
 import org.paretopath.testing.RandomGraphs;
 

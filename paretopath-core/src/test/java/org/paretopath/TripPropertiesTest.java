@@ -100,7 +100,7 @@ class TripPropertiesTest {
       if (kind == 0) {
         budgets[k] =
             trip.front.get(trip.random.nextInt(trip.front.size()))[k] - trip.random.nextInt(2);
-        options = options.withSignedBudget("c" + k, BigDecimal.valueOf(budgets[k]));
+        options = options.withBudget("c" + k, BigDecimal.valueOf(budgets[k]));
       } else if (kind == 1 && !trip.graph.isSigned(k)) {
         long least = trip.front.stream().mapToLong(cost -> cost[objective]).min().orElseThrow();
         budgets[k] = least + least / 2;
@@ -268,10 +268,7 @@ class TripPropertiesTest {
     assertThatThrownBy(
             () -> router.route("a", "b", options.withRelativeBudget("kwh", BigDecimal.TEN)))
         .hasMessageContainingAll("relative budget", "kwh");
-    assertThat(
-            router
-                .route("a", "b", options.withSignedBudget("kwh", new BigDecimal("-1.51")))
-                .status())
+    assertThat(router.route("a", "b", options.withBudget("kwh", new BigDecimal("-1.51"))).status())
         .isEqualTo(Status.INFEASIBLE);
   }
 }

@@ -17,7 +17,7 @@ import org.paretopath.app.route.BatchCommand;
 import org.paretopath.app.route.MatrixCommand;
 import org.paretopath.app.route.RouteCommand;
 import org.paretopath.app.serve.ServeCommand;
-import org.paretopath.formats.internal.arguments.ArgumentFiles;
+import org.paretopath.query.ArgumentFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

@@ -1,99 +1,119 @@
 package org.paretopath.app;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.paretopath.formats.internal.csv.Layout;
-import org.paretopath.formats.internal.csv.Table;
+import org.paretopath.formats.ColumnUse;
+import org.paretopath.formats.InputException;
+import org.paretopath.formats.LooseEnds;
+import org.paretopath.formats.ReadOptions;
 
 /** The direction of dependencies above the core. Maven holds it between the modules. */
 class ArchitectureTest {
   private static final JavaClasses ABOVE_THE_CORE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.paretopath.formats", "org.paretopath.app");
+          .importPackages(
+              "org.paretopath.options",
+              "org.paretopath.network",
+              "org.paretopath.formats",
+              "org.paretopath.query",
+              "org.paretopath.app");
+
+  /**
+   * What a caller tells a reader and hears from it. These belong to the network, under the names
+   * that the manual shows.
+   */
+  private static final DescribedPredicate<JavaClass> TERMS =
+      belongToAnyOf(ReadOptions.class, InputException.class, ColumnUse.class, LooseEnds.class);
 
   @Test
-  void commandsReachTheEngineOnlyThroughThePublicApi() {
-    noClasses()
+  void aRoomUsesOnlyThoseBelowIt() {
+    List<DescribedPredicate<JavaClass>> lowestFirst =
+        List.of(
+            room("options"),
+            room("network").or(TERMS),
+            room("formats").and(TERMS.negate()),
+            room("query"),
+            room("app"));
+    for (int low = 0; low < lowestFirst.size(); low++) {
+      for (DescribedPredicate<JavaClass> higher :
+          lowestFirst.subList(low + 1, lowestFirst.size())) {
+        noClasses()
+            .that(lowestFirst.get(low))
+            .should()
+            .dependOnClassesThat(higher)
+            .check(ABOVE_THE_CORE);
+      }
+    }
+  }
+
+  private static DescribedPredicate<JavaClass> room(String name) {
+    return resideInAnyPackage("org.paretopath." + name + "..");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"network", "formats.internal", "app", "app.serve"})
+  void thePackagesOfARoomFormNoCycle(String room) {
+    slices()
+        .matching("org.paretopath." + room + ".(*)..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.paretopath.internal.engine..", "org.paretopath.internal.index..")
+        .beFreeOfCycles()
         .check(ABOVE_THE_CORE);
   }
 
   @Test
-  void readersAndWritersKnowNothingOfEachOther() {
-    var writers = resideInAnyPackage("..formats.internal.output..", "..formats.internal.svg..");
+  void noModuleUsesTheInternalsOfAnother() {
+    noClasses().should().dependOnClassesThat(room("internal")).check(ABOVE_THE_CORE);
     noClasses()
-        .that(resideInAnyPackage("org.paretopath.formats..").and(writers.negate()))
+        .that(room("app"))
         .should()
-        .dependOnClassesThat(writers)
-        .check(ABOVE_THE_CORE);
-    noClasses()
-        .that(writers)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..formats.internal.read..")
+        .dependOnClassesThat(room("network").or(room("formats.internal")))
         .check(ABOVE_THE_CORE);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"dimacs", "csv", "graphml", "tntp", "osm", "geojson", "geopackage", "shapefile"})
-  void onlyTheFrontOfTheFormatsModuleKnowsAReader(String format) {
+  @ValueSource(strings = {"dimacs", "graphml", "tntp", "osm", "geopackage", "shapefile"})
+  void onlyTheFrontOfTheFormatsKnowsAReader(String format) {
     String reader = "org.paretopath.formats.internal." + format + "..";
-    // The table of turns is read as any other table is.
-    classes()
-        .that(resideInAnyPackage(reader).and(not(belongToAnyOf(Layout.class, Table.class))))
-        .should()
-        .onlyHaveDependentClassesThat()
-        .resideInAnyPackage(reader, "org.paretopath.formats")
-        .check(ABOVE_THE_CORE);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "console, console",
-    "town, town",
-    "options, console",
-    "input, console options town",
-    "route, console options input",
-    "info, console options input",
-    "prepare, console options input",
-    "paper, console options input town",
-    "serve, console options input town serve.http serve.map",
-    "serve.map, console",
-    "serve.http, console"
-  })
-  void aPackageOfTheApplicationUsesOnlyThoseBelowIt(String user, String below) {
-    String[] allowed =
-        Arrays.stream((user + " " + below).split(" "))
-            .map(name -> "org.paretopath.app." + name)
-            .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage("org.paretopath.app." + user)
+        .resideOutsideOfPackages(reader, "org.paretopath.formats")
         .should()
-        .dependOnClassesThat(
-            resideInAnyPackage("org.paretopath.app..").and(resideInAnyPackage(allowed).negate()))
+        .dependOnClassesThat()
+        .resideInAPackage(reader)
         .check(ABOVE_THE_CORE);
   }
 
-  @Test
-  void theApplicationsPackagesFormNoCycle() {
-    slices().matching("org.paretopath.app.(*)..").should().beFreeOfCycles().check(ABOVE_THE_CORE);
+  @ParameterizedTest
+  @ValueSource(strings = {"network", "formats/internal"})
+  void noReaderSpellsAFlag(String room) throws IOException {
+    try (Stream<Path> files =
+        Files.walk(Path.of("../paretopath-formats/src/main/java/org/paretopath", room))) {
+      List<Path> sources = files.filter(Files::isRegularFile).toList();
+      assertThat(sources)
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(Files.readAllLines(file))
+                      .as("%s", file)
+                      .noneMatch(line -> line.matches("[^/]*\"[^\"]*--[a-z].*")));
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,17 +23,26 @@ import org.junit.jupiter.api.io.TempDir;
 class CasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
 
+  /** A case may allow a refusal in place of its answer. Only these get one. */
+  private static final Set<String> REFUSED =
+      Set.of("polyconic", "axes-south-west", "gmns-penalty-unit", "missing-id", "arc-chord");
+
   @TestFactory
-  List<DynamicTest> everyCaseGivesItsAnswer() throws IOException {
+  List<DynamicTest> everyCaseGivesItsAnswer(@TempDir Path copy) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> files = Files.walk(CASES)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, copy.resolve(CASES.relativize(file)));
+      }
+    }
+    try (Stream<Path> files = Files.walk(copy)) {
       for (Path list : files.filter(file -> file.endsWith("cases.json")).sorted().toList()) {
         for (JsonNode one : Run.parse(Files.readString(list))) {
           tests.add(dynamicTest(one.get("name").asText(), () -> check(one, list.getParent())));
         }
       }
     }
-    assertThat(tests).hasSizeGreaterThanOrEqualTo(50);
+    assertThat(tests).hasSizeGreaterThanOrEqualTo(128);
     return tests;
   }
 
@@ -65,6 +75,11 @@ class CasesTest {
 
     Run run = Run.of(args.toArray());
 
+    if (expected.has("refusal") && REFUSED.contains(expected.get("name").asText())) {
+      assertThat(run.exit()).isEqualTo(2);
+      expected.get("refusal").forEach(part -> assertThat(run.err()).contains(part.asText()));
+      return;
+    }
     assertThat(run.exit()).as(run.err()).isEqualTo(expected.get("exit").asInt());
     assertThat(run.err()).doesNotContain("Exception", "\tat ");
     expected.path("message").forEach(part -> assertThat(run.err()).contains(part.asText()));

@@ -59,7 +59,7 @@ class MainTest {
           route --objectives fare       | fare
           route --from nowhere          | --from: there is no state 'nowhere'
           route --to -20,45             | swapped
-          route --profile bike          | none is named
+          route --profile bike          | does not apply
           route missing.csv             | missing.csv
           route --encoding klingon      | not an encoding
           route --plot missing/plot.svg | folder does not exist

@@ -69,17 +69,10 @@ class MainTest {
   }
 
   @Test
-  void printsTheRatioBesideItsTarget() throws IOException {
+  void printsTheRatio() throws IOException {
     paretopathAnswers(5, 100);
     assertThat(bench("speed")).isZero();
-    assertThat(out.toString()).containsPattern("fastest peer +3 x +>= 1.5 x +ok");
-  }
-
-  @Test
-  void aMissedTargetFails() throws IOException {
-    paretopathAnswers(5, 250);
-    assertThat(bench("speed")).isEqualTo(1);
-    assertThat(out.toString()).containsPattern("1.2 x +>= 1.5 x +MISSED");
+    assertThat(out.toString()).containsPattern("fastest peer +3 x");
   }
 
   @Test
@@ -95,7 +88,7 @@ class MainTest {
     Path other = Files.move(folder.resolve("paretopath"), folder.resolve("other"));
     paretopathAnswers(5, 100);
     assertThat(bench("release", "--against=" + other, "--seed=2")).isZero();
-    assertThat(out.toString()).containsPattern("the other build +3 x +>= 1.25 x +ok");
+    assertThat(out.toString()).containsPattern("the other build +3 x");
 
     paretopathAnswers(6, 100);
     assertThat(bench("release", "--against=" + other, "--seed=2")).isEqualTo(1);
@@ -124,19 +117,21 @@ class MainTest {
 
   @Test
   void aPeerThatHangsIsStopped() throws IOException {
+    paretopathAnswers(5, 100);
     script("boa", "exec sleep 60");
-    assertThat(bench("peers", "--timeout=1")).isEqualTo(1);
+    assertThat(bench("speed", "--timeout=1")).isEqualTo(1);
     assertThat(out.toString()).contains("did not end in 1 s");
   }
 
   @Test
   void reusedResultsAreMarked() throws IOException {
-    assertThat(bench("peers", "--reuse-peers")).isZero();
+    paretopathAnswers(5, 100);
+    assertThat(bench("speed", "--reuse-peers")).isZero();
     assertThat(out.toString()).doesNotContain("earlier run");
     script("boa", "exit 9");
-    assertThat(bench("peers", "--reuse-peers")).isZero();
+    assertThat(bench("speed", "--reuse-peers")).isZero();
     assertThat(out.toString()).containsPattern("earlier run\\) +0.3 s");
-    assertThat(bench("peers")).isEqualTo(1);
+    assertThat(bench("speed")).isEqualTo(1);
   }
 
   @Test

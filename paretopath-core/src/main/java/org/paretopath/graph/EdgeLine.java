@@ -37,6 +37,11 @@ public final class EdgeLine {
     return new EdgeLine(geometry.isGeographic(), xy, geometry.heights(edge));
   }
 
+  /** Returns a line without heights through x, y, x, y, …. The array is kept. */
+  public static EdgeLine through(double[] xy, boolean geographic) {
+    return new EdgeLine(geographic, xy, new double[0]);
+  }
+
   /** Returns the number of points, at least two. */
   public int size() {
     return xy.length / 2;

@@ -1,5 +1,7 @@
 package org.paretopath.graph;
 
+import java.io.Serializable;
+
 /**
  * The part of an edge that a route takes, as shares of the edge from its tail on.
  *
@@ -7,4 +9,4 @@ package org.paretopath.graph;
  * @param from 0 unless the route joins the edge part-way
  * @param to 1 unless the route leaves the edge part-way
  */
-public record EdgeSpan(int edge, double from, double to) {}
+public record EdgeSpan(int edge, double from, double to) implements Serializable {}

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.SplitGraph;
-import org.paretopath.internal.paper.GoalDistances;
+import org.paretopath.paper.GoalDistances;
 
 /**
  * An explicit graph with one goal. States are the graph's numbers, and costs are its scaled costs.

@@ -1,17 +1,23 @@
 package org.paretopath.formats;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import java.util.Optional;
+import java.util.Set;
+import org.paretopath.Index;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
 
 /**
  * Reads a graph from DIMACS, CSV, TSV, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile, OpenStreetMap
  * or index files. The format comes from the content and the extension, and gzip is read as it is.
+ * Whatever could change a route is followed, or else refused by an {@link InputException} that
+ * names the option which settles it.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -27,11 +33,19 @@ public final class GraphFiles {
     for (Path file : files) {
       inputs.add(InputFile.of(file));
     }
-    return load(inputs, options);
+    return load(inputs, options).ifClear();
   }
 
   /** Reads a graph named as on the command line: each argument is FILE or NAME=FILE. */
   public static LoadedGraph read(List<String> arguments, ReadOptions options)
+      throws InputException {
+    return inspect(arguments, options).ifClear();
+  }
+
+  /**
+   * Reads a graph to describe it, even where something is {@linkplain LoadedGraph#unclear unclear}.
+   */
+  public static LoadedGraph inspect(List<String> arguments, ReadOptions options)
       throws InputException {
     List<InputFile> inputs = new ArrayList<>();
     for (String argument : arguments) {
@@ -43,7 +57,9 @@ public final class GraphFiles {
   /** Picks and derives the objectives of a graph in memory, as {@link #read} does for a file. */
   public static LoadedGraph of(Graph graph, String name, ReadOptions options)
       throws InputException {
-    return new Loading(new Reading(name, options)).finish(graph, name);
+    return new Loading(new Reading(name, options), name, Set.of(), Optional.empty())
+        .finish(graph)
+        .ifClear();
   }
 
   private static LoadedGraph load(List<InputFile> files, ReadOptions options)
@@ -54,16 +70,20 @@ public final class GraphFiles {
     InputFile first = files.get(0);
     var reading = new Reading(first.name(), options);
     try {
-      if (IndexFiles.isIndex(first)) {
-        return new Loading(reading).finish(IndexFiles.read(files, reading));
+      // The name counts too, so that a damaged index is not mistaken for a table.
+      if (first.hasExtension(".ppx")
+          || (Files.isRegularFile(first.path()) && Index.isIndexFile(first.path()))) {
+        if (InputFile.only(files, "an index").isCompressed()
+            || !Files.isRegularFile(first.path())) {
+          throw first.error("an index is read from a plain file; unpack or save it first");
+        }
+        return new Loading(reading, "index", Set.of(), Optional.empty())
+            .finish(Index.read(first.path()));
       }
       GraphReader reader = Readers.of(files);
-      reading.refuseOptionsOutside(reader.options(), reader.format());
-      var loading = new Loading(reading);
-      return loading.finish(reader.read(files, reading), reader.format());
-    } catch (IllegalArgumentException pastLimit) {
-      throw first.error(pastLimit);
-    } catch (IOException e) {
+      return new Loading(reading, reader.format(), reader.options(), reader.turns(files, reading))
+          .finish(reader.read(files, reading));
+    } catch (IllegalArgumentException | IOException e) {
       throw first.error(e);
     }
   }

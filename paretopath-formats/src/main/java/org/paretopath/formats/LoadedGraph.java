@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Index;
 import org.paretopath.Router;
-import org.paretopath.formats.internal.read.Reading;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
 
 /** A graph with the objectives that were asked for, and what its reader has to tell. */
 public final class LoadedGraph {
@@ -21,6 +21,8 @@ public final class LoadedGraph {
   private final String direction;
   private final List<ColumnUse> columns;
   private final @Nullable LooseEnds looseEnds;
+  private final List<String> leftOut;
+  private final List<InputException> unclear;
 
   LoadedGraph(
       Graph graph, @Nullable Index index, String format, List<String> available, Reading reading) {
@@ -34,6 +36,44 @@ public final class LoadedGraph {
     this.direction = reading.direction();
     this.columns = reading.columns();
     this.looseEnds = reading.looseEnds();
+    this.leftOut = reading.leftOut();
+    this.unclear = reading.unclear();
+  }
+
+  /** Returns a graph in memory, with its own objectives alone. */
+  public static LoadedGraph of(Graph graph) {
+    return new LoadedGraph(
+        graph, null, "graph", graph.objectiveNames(), new Reading("", ReadOptions.defaults()));
+  }
+
+  /** Returns an index in memory, likewise. */
+  public static LoadedGraph of(Index index) {
+    return new LoadedGraph(
+        index.graph(),
+        index,
+        "index",
+        index.graph().objectiveNames(),
+        new Reading("", ReadOptions.defaults()));
+  }
+
+  LoadedGraph ifClear() throws InputException {
+    if (!unclear.isEmpty()) {
+      throw unclear.get(0);
+    }
+    return this;
+  }
+
+  /**
+   * Returns what could change a route and is left open by the input. Only {@link
+   * GraphFiles#inspect} lets that pass.
+   */
+  public List<String> unclear() {
+    return unclear.stream().map(refusal -> String.valueOf(refusal.getMessage())).toList();
+  }
+
+  /** Returns the columns of numbers that are no objectives, and that nothing else uses. */
+  public List<String> leftOut() {
+    return leftOut;
   }
 
   /** Returns the graph. */

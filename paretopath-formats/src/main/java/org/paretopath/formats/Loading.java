@@ -1,44 +1,94 @@
 package org.paretopath.formats;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.paretopath.Index;
-import org.paretopath.formats.internal.costs.OwnCosts;
-import org.paretopath.formats.internal.read.CostRequest;
-import org.paretopath.formats.internal.read.DerivedObjectives;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.turns.TurnRules;
+import org.paretopath.formats.internal.csv.Table;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.costs.OwnCosts;
+import org.paretopath.network.reading.CostRequest;
+import org.paretopath.network.reading.DerivedObjectives;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.turns.TurnRules;
+import org.paretopath.options.Option;
 
 /**
- * What follows the reader of any format: derived objectives, conditions, formulas and turns. It is
- * made before the reader runs, which must know what they need.
+ * What surrounds the reader of any format: derived objectives, conditions, formulas and turns. It
+ * is made before the reader runs, which must know what they need.
  */
 final class Loading {
+  /** The options that apply to a graph of any format. */
+  private static final Set<Option<?>> ALWAYS =
+      Set.of(
+          ReadOptions.OBJECTIVES,
+          ReadOptions.COST,
+          ReadOptions.WHERE,
+          ReadOptions.ALLOW_NEGATIVE,
+          ReadOptions.TURNS,
+          ReadOptions.TREAT,
+          ReadOptions.DETAILS,
+          ReadOptions.ENCODING,
+          ReadOptions.DECIMAL_MARK,
+          ReadOptions.DELIMITER);
+
   private final Reading reading;
   private final CostRequest request;
+  private final String format;
   private final TurnRules turns;
 
-  Loading(Reading reading) throws InputException {
+  /**
+   * Takes the options that the format has of its own, and the table of turns that comes with its
+   * files.
+   */
+  Loading(Reading reading, String format, Set<Option<?>> own, Optional<InputFile> ownTurns)
+      throws InputException {
     this.reading = reading;
+    this.format = format;
     request = reading.request();
-    turns = TurnRules.read(reading);
-    reading.offerLater(turns.objectives());
-    if (turns.needsAttributes()) {
-      request.keepAttributes();
+    for (Option<?> option : reading.options().options()) {
+      boolean isDefault =
+          option.form() == Option.Form.NEGATED_FLAG
+              && reading.options().get(option).equals(Optional.of(true));
+      if (reading.options().has(option)
+          && !isDefault
+          && !own.contains(option)
+          && !ALWAYS.contains(option)) {
+        throw reading.error(
+            option
+                + " does not apply to "
+                + (format.equals("index")
+                    ? "an index; give it to prepare"
+                    : format + (format.contains(" ") ? "" : " files")));
+      }
     }
+    Optional<Path> given = reading.options().get(ReadOptions.TURNS);
+    InputFile file = given.isPresent() ? InputFile.of(given.get()) : ownTurns.orElse(null);
+    try (Table table =
+        file == null || (given.isEmpty() && file.headText().isBlank())
+            ? null
+            : Table.open(
+                file,
+                reading,
+                TurnRules::isHeader,
+                "a table of turns needs a header with from, via and to, or with GMNS's ib_link_id, node_id and ob_link_id")) {
+      turns = TurnRules.read(table, reading);
+    }
+    reading.offerLater(turns.objectives());
   }
 
-  LoadedGraph finish(Graph stored, String format) throws InputException {
+  LoadedGraph finish(Graph stored) throws InputException {
     List<String> chosen = chosen(stored);
-    Graph graph = select(extend(stored, chosen, false), chosen);
-    Map<String, List<String>> names = reading.names();
-    if (!names.isEmpty()) {
-      graph = graph.withMetadata(graph.metadata().withStateNames(names));
-    }
-    return new LoadedGraph(graph, null, format, available(stored), reading);
+    return new LoadedGraph(
+        described(select(extend(stored, chosen, false), chosen)),
+        null,
+        format,
+        available(stored),
+        reading);
   }
 
   /** Keeps the index only if its graph has all that was asked for, and no edge too many. */
@@ -49,15 +99,19 @@ final class Loading {
     Graph graph = select(extended, chosen);
     if (extended != stored && !serves(stored, graph)) {
       reading.warn(whyUnindexed(stored, graph) + ", which is slower");
-      return new LoadedGraph(graph, null, "index", available(stored), reading);
+      return new LoadedGraph(described(graph), null, format, available(stored), reading);
     }
-    Index narrowed = chosen.equals(stored.objectiveNames()) ? index : index.select(chosen);
-    return new LoadedGraph(narrowed.graph(), narrowed, "index", available(stored), reading);
+    Index narrowed = index.select(chosen);
+    return new LoadedGraph(narrowed.graph(), narrowed, format, available(stored), reading);
+  }
+
+  private Graph described(Graph graph) {
+    return graph.withMetadata(reading.addTo(graph.metadata()));
   }
 
   /** Whether formulas have only repeated what an index was prepared with. */
   private boolean serves(Graph stored, Graph wanted) {
-    return reading.options().turns().isEmpty()
+    return !turns.hasTable()
         && wanted.edgeCount() == stored.edgeCount()
         && stored.objectiveNames().containsAll(wanted.objectiveNames())
         && haveSameCosts(stored.select(wanted.objectiveNames()), wanted);
@@ -85,8 +139,9 @@ final class Loading {
   }
 
   private List<String> available(Graph stored) {
-    boolean knowsTurns = stored.geometry().isPresent() || reading.options().turns().isPresent();
-    return request.addedTo(own(stored), knowsTurns ? turns.objectives() : List.of());
+    return request.addedTo(
+        own(stored),
+        stored.geometry().isPresent() || turns.hasTable() ? turns.objectives() : List.of());
   }
 
   private List<String> chosen(Graph stored) throws InputException {
@@ -104,10 +159,7 @@ final class Loading {
     undefined.retainAll(own(stored));
     graph = DerivedObjectives.derive(graph, undefined);
     if (request.needsRows()) {
-      graph = OwnCosts.applyTo(graph, chosen, reading, isIndex);
-    }
-    if (reading.options().turns().isPresent()) {
-      turns.objectives().stream().filter(request::isVariable).forEach(reading::warnOfTurnCosts);
+      graph = OwnCosts.applyTo(graph, chosen, reading, isIndex, turns.priced());
     }
     return turns.applyTo(graph, chosen, graph.edgeCount() < stored.edgeCount());
   }
@@ -124,8 +176,10 @@ final class Loading {
       return "the index was prepared for %s, so %s is searched without it"
           .formatted(String.join(",", stored.objectiveNames()), String.join(",", chosen));
     }
-    String option = reading.options().turns().isPresent() ? "--turns" : "--cost";
     return "the index was prepared without this %s, so the graph inside it is searched"
-        .formatted(wanted.edgeCount() < stored.edgeCount() ? "--where" : option);
+        .formatted(
+            wanted.edgeCount() < stored.edgeCount()
+                ? ReadOptions.WHERE
+                : turns.hasTable() ? ReadOptions.TURNS : ReadOptions.COST);
   }
 }

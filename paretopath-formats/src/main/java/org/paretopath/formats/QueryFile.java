@@ -3,14 +3,11 @@ package org.paretopath.formats;
 import java.io.Closeable;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.paretopath.formats.internal.query.PlaceRows;
+import org.paretopath.formats.internal.queries.PlaceRows;
 import org.paretopath.graph.Graph;
 
 /**
@@ -28,13 +25,9 @@ public final class QueryFile implements Closeable {
 
   /** Opens a file. Of the options, only the encoding counts. */
   public static QueryFile open(Path file, Graph graph, ReadOptions options) throws InputException {
-    return open(PlaceRows.open(file), file.toString(), graph, options);
-  }
-
-  /** Takes over a stream, which messages call {@code name}. */
-  public static QueryFile open(InputStream in, String name, Graph graph, ReadOptions options)
-      throws InputException {
-    return new QueryFile(PlaceRows.ofPairs(in, name, PlaceRows.Context.of(graph, options)));
+    return new QueryFile(
+        PlaceRows.ofPairs(
+            PlaceRows.open(file), file.toString(), PlaceRows.Context.of(graph, options)));
   }
 
   /**
@@ -67,32 +60,25 @@ public final class QueryFile implements Closeable {
    *
    * @throws InputException only if the file itself cannot be read any further
    */
-  public Optional<Query> next() throws InputException {
-    return nextRow().map(QueryRow::query);
+  public Optional<QueryRow> nextRow() throws InputException {
+    return Optional.ofNullable(rows.next());
   }
 
-  /** Returns the next query as {@link #next} does, with its labels and budgets. */
-  public Optional<QueryRow> nextRow() throws InputException {
-    return Optional.ofNullable(rows.next()).map(QueryRow::new);
+  /** Reads a list of sources or targets: a place a line, with or without a header. */
+  public static List<QueryRow> readList(
+      Path file, LoadedGraph graph, ReadOptions options, Consumer<String> warnings)
+      throws InputException {
+    return PlaceRows.readList(file, PlaceRows.Context.of(graph, options, warnings));
   }
 
   /**
-   * Reads a list of sources or targets: one id or {@code LAT,LON} point a line, with or without a
-   * header. A line that names no state is returned as it stands, for its queries alone to fail.
+   * Opens a file as {@link #open(InputStream, String, LoadedGraph, ReadOptions, Consumer)} does a
+   * stream.
    */
-  public static List<String> readIds(Path file, Graph graph, ReadOptions options)
+  public static QueryFile open(
+      Path file, LoadedGraph graph, ReadOptions options, Consumer<String> warnings)
       throws InputException {
-    return readIdsByLine(file, graph, options).values().stream().flatMap(List::stream).toList();
-  }
-
-  /** Reads a list as {@link #readIds} does, keyed by line number. */
-  public static SortedMap<Long, List<String>> readIdsByLine(
-      Path file, Graph graph, ReadOptions options) throws InputException {
-    SortedMap<Long, List<String>> ids = new TreeMap<>();
-    for (PlaceRows.Row row : PlaceRows.readList(file, PlaceRows.Context.of(graph, options))) {
-      ids.put(row.line(), row.places());
-    }
-    return Collections.unmodifiableSortedMap(ids);
+    return open(PlaceRows.open(file), file.toString(), graph, options, warnings);
   }
 
   @Override

@@ -1,16 +1,24 @@
 package org.paretopath.formats;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.paretopath.SearchOptions;
-import org.paretopath.formats.internal.query.Budget;
-import org.paretopath.formats.internal.query.PlaceRows;
 
 /**
- * A query with what else its row says: the user's own names for it and its ends, and its budgets.
+ * One row of a file of queries, or of a list of sources or targets.
+ *
+ * @param source the file and the line, as a message starts
+ * @param places the start and the goal, or those of a list, as they are written
+ * @param labels the user's own names for the query and its ends, also if the row is an error
+ * @param budgets from its {@code max_NAME} cells, each as NAME=VALUE
+ * @param error why the row is no query, naming the file and the line
  */
-public final class QueryRow {
+public record QueryRow(
+    String source,
+    List<String> places,
+    Map<String, String> labels,
+    List<String> budgets,
+    Optional<String> error) {
   /** The label of the query itself, from a column such as {@code id} or {@code trip_id}. */
   public static final String LABEL = "label";
 
@@ -20,30 +28,16 @@ public final class QueryRow {
   /** The label of the goal. */
   public static final String TO_LABEL = "to_label";
 
-  private final PlaceRows.Row row;
+  /** The labels in the order in which they are written. */
+  public static final List<String> LABELS = List.of(LABEL, FROM_LABEL, TO_LABEL);
 
-  QueryRow(PlaceRows.Row row) {
-    this.row = row;
+  /** Returns the start; empty on an error. */
+  public String from() {
+    return error.isPresent() ? "" : places.get(0);
   }
 
-  /** Returns the query. */
-  public Query query() {
-    return row.error() == null
-        ? new Query(row.line(), row.places().get(0), row.places().get(1), Optional.empty())
-        : new Query(row.line(), "", "", Optional.of(row.error()));
-  }
-
-  /** Returns those of the three labels that the row has, also if the query is an error. */
-  public Map<String, String> labels() {
-    return Collections.unmodifiableMap(row.labels());
-  }
-
-  /** Returns these options with the budgets of the row's {@code max_NAME} cells added. */
-  public SearchOptions addBudgetsTo(SearchOptions options) {
-    SearchOptions limited = options;
-    for (Budget budget : row.budgets()) {
-      limited = budget.addTo(limited);
-    }
-    return limited;
+  /** Returns the goal; empty on an error. */
+  public String to() {
+    return error.isPresent() ? "" : places.get(1);
   }
 }

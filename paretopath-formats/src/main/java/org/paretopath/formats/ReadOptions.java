@@ -1,163 +1,293 @@
 package org.paretopath.formats;
 
-import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.formula.Formula;
-import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.network.formula.Formula;
+import org.paretopath.network.text.Texts;
+import org.paretopath.options.Option;
+import org.paretopath.options.Quantities;
+import org.paretopath.options.Settings;
 
-/** How to read a graph. Immutable: each {@code with} method returns a changed copy. */
-public final class ReadOptions implements Serializable {
-  private static final long serialVersionUID = 1L;
+/**
+ * How to read a graph: a plain value that binds to JSON. Immutable: each {@code with} method
+ * returns a changed copy.
+ */
+public final class ReadOptions extends Settings<ReadOptions> {
+  private static final long serialVersionUID = 2L;
   private static final int MAX_FORMULAS = 32;
 
-  private List<String> objectives = List.of();
-  private List<String> columns = List.of();
-  private boolean undirected;
-  private @Nullable String nodes;
-  private @Nullable String encoding;
-  private @Nullable Character decimalMark;
-  private @Nullable Character delimiter;
-  private @Nullable String profile;
-  private @Nullable String elevation;
-  private boolean delays;
-  private @Nullable String crs;
-  private @Nullable String layer;
-  private @Nullable Double join;
-  private boolean details;
-  private boolean turnRestrictions = true;
-  private @Nullable String turns;
-  private Map<String, String> costs = Map.of();
-  private List<String> conditions = List.of();
-  private List<String> negativeAllowed = List.of();
+  /** The objectives and their order. */
+  public static final Option<String> OBJECTIVES =
+      new Option<>(
+          "objectives",
+          Option.Form.LIST,
+          "NAME",
+          String::strip,
+          "The objectives and their order. 'hops', 'turns', 'descent' and 'money' are derived on request.");
 
-  private ReadOptions() {}
+  /** The tail and the head column. */
+  public static final Option<List<String>> COLUMNS =
+      Option.single("columns", "TAIL,HEAD", ReadOptions::ends, "An edge's two ends.");
+
+  /** What a column is, where the file leaves doubt. */
+  public static final Option<Map.Entry<String, String>> TREAT =
+      Option.repeated(
+          "treat",
+          "COLUMN=ROLE",
+          text -> pair(text, "COLUMN=ROLE"),
+          "Say what a column is: none, cost, id, a direction as FORWARD/BACKWARD/BOTH, or the objective of a turn's cost. Repeatable.");
+
+  /** Whether the reverse of each edge is added. */
+  public static final Option<Boolean> UNDIRECTED =
+      Option.flag("undirected", "Add the reverse of each edge.");
+
+  /** A table of the states' coordinates and names. */
+  public static final Option<Path> NODES =
+      Option.single("nodes", "FILE", Path::of, "CSV: the states' coordinates and names.");
+
+  /** The character between a table's cells. A space stands for any run of blanks. */
+  public static final Option<Character> DELIMITER =
+      Option.single(
+          "delimiter",
+          "CHAR",
+          ReadOptions::delimiter,
+          "CSV: what separates cells: a character, 'tab' or 'space'.");
+
+  /** A point or a comma. The other one then groups thousands. */
+  public static final Option<Character> DECIMAL_MARK =
+      Option.single(
+          "decimal-mark",
+          "CHAR",
+          text -> Quantities.oneOf(character(text), List.of('.', ',')),
+          "CSV: '.' or ',', where the file leaves doubt.");
+
+  /** The encoding of text files that have no byte-order mark. */
+  public static final Option<Charset> ENCODING =
+      Option.single(
+          "encoding",
+          "NAME",
+          ReadOptions::charset,
+          "The text files' encoding, such as windows-1251. Default: UTF-8.");
+
+  /** What the coordinates mean, in place of what the file says. */
+  public static final Option<String> CRS =
+      Option.single(
+          "crs",
+          "CRS",
+          String::strip,
+          "What the coordinates mean: a code such as EPSG:32633, a PROJ string, or 'planar'.");
+
+  /** A layer of a GeoPackage, or a Shapefile in a zip archive. */
+  public static final Option<String> LAYER =
+      Option.single("layer", "NAME", String::strip, "GeoPackage or zip: the layer of lines.");
+
+  /** The metres within which the end of a line without ids is connected. */
+  public static final Option<Double> JOIN =
+      Option.single(
+          "join",
+          "METRES",
+          Quantities::metres,
+          "Lines without ids: connect each end to the ends and lines this near. Default: 0.1.");
+
+  /** Who travels. */
+  public static final Option<String> PROFILE =
+      Option.choice(
+          "profile",
+          "NAME",
+          List.of("car", "bike", "foot", "any"),
+          "Who travels: car (the default), bike or foot. In a table, 'any' opens every row.");
+
+  /** An SRTM tile, a GeoTIFF, or a folder of them. */
+  public static final Option<Path> ELEVATION =
+      Option.single(
+          "elevation",
+          "PATH",
+          Path::of,
+          "OpenStreetMap: a GeoTIFF, or a folder of them or of SRTM tiles, for climb.");
+
+  /** Whether signals and stop signs cost time. */
+  public static final Option<Boolean> DELAYS =
+      Option.negatedFlag("delays", "OpenStreetMap: leave out the waits at signals and stop signs.");
+
+  /** Whether bans for certain hours or seasons are set aside. */
+  public static final Option<Boolean> IGNORE_CONDITIONAL =
+      Option.flag(
+          "ignore-conditional", "OpenStreetMap: set aside the bans for certain hours or seasons.");
+
+  /** Whether OpenStreetMap's turn restrictions and GMNS's movements apply. */
+  public static final Option<Boolean> TURN_RESTRICTIONS =
+      Option.negatedFlag(
+          "turn-restrictions", "OpenStreetMap and GMNS: allow the turns that the map forbids.");
+
+  /** A table of turn bans and turn costs. */
+  public static final Option<Path> TURNS =
+      Option.single(
+          "turns",
+          "FILE",
+          Path::of,
+          "Turn bans and turn costs: a table of from,via,to, or GMNS movements.");
+
+  /** The name and the formula of a defined cost. */
+  public static final Option<Map.Entry<String, String>> COST =
+      Option.repeated(
+          "cost",
+          "NAME=FORMULA",
+          ReadOptions::definition,
+          "Define a cost, such as 'euros=toll + 0.2 * km'. Repeatable. Without --objectives, these are the objectives.");
+
+  /** A condition that an edge must meet. */
+  public static final Option<String> WHERE =
+      Option.repeated(
+          "where",
+          "CONDITION",
+          ReadOptions::condition,
+          "Keep only the edges that pass, such as 'tag(\"tunnel\") != \"yes\"'. Repeatable.");
+
+  /** A cost that may be negative. */
+  public static final Option<String> ALLOW_NEGATIVE =
+      new Option<>(
+          "allow-negative",
+          Option.Form.LIST,
+          "NAME",
+          String::strip,
+          "Let this cost be negative, so long as no cycle gains.");
+
+  /** Whether the graph's metadata keeps what no search needs. It has no flag. */
+  public static final Option<Boolean> DETAILS = Option.flag("details", "");
+
+  private static final List<Option<?>> ALL =
+      List.of(
+          OBJECTIVES,
+          COLUMNS,
+          TREAT,
+          UNDIRECTED,
+          NODES,
+          DELIMITER,
+          DECIMAL_MARK,
+          ENCODING,
+          CRS,
+          LAYER,
+          JOIN,
+          PROFILE,
+          ELEVATION,
+          DELAYS,
+          IGNORE_CONDITIONAL,
+          TURN_RESTRICTIONS,
+          TURNS,
+          COST,
+          WHERE,
+          ALLOW_NEGATIVE,
+          DETAILS);
+
+  private ReadOptions(Map<String, List<String>> texts) {
+    super(texts);
+  }
 
   /** Returns options that leave everything to the file. */
   public static ReadOptions defaults() {
-    return new ReadOptions();
+    return new ReadOptions(Map.of());
   }
 
-  /** Picks objectives and their order, from the file's own and {@code hops} and {@code money}. */
+  @Override
+  public List<Option<?>> options() {
+    return ALL;
+  }
+
+  @Override
+  protected ReadOptions of(Map<String, List<String>> values) {
+    var options = new ReadOptions(values);
+    List<String> objectives = options.all(OBJECTIVES);
+    Set<String> defined = new HashSet<>();
+    if (Set.copyOf(objectives).size() < objectives.size()) {
+      throw new IllegalArgumentException(
+          "an objective is named twice: " + String.join(",", objectives));
+    } else if (options.texts(COST).size() + options.texts(WHERE).size() > MAX_FORMULAS) {
+      throw new IllegalArgumentException("there can be at most " + MAX_FORMULAS + " formulas");
+    }
+    for (Map.Entry<String, String> cost : options.all(COST)) {
+      if (!defined.add(cost.getKey())) {
+        throw new IllegalArgumentException("the cost " + cost.getKey() + " is defined twice");
+      }
+    }
+    return options;
+  }
+
+  /** Picks objectives and their order, from the file's own and the derived ones. */
   public ReadOptions withObjectives(String... names) {
     return withObjectives(List.of(names));
   }
 
   /** Picks objectives and their order. An empty list picks the file's default ones. */
   public ReadOptions withObjectives(List<String> names) {
-    ReadOptions copy = copy();
-    copy.objectives = stripped(names);
-    if (Set.copyOf(copy.objectives).size() < names.size()) {
-      throw new IllegalArgumentException("an objective is named twice: " + String.join(",", names));
-    }
-    return copy;
+    return withAll(OBJECTIVES, names);
   }
 
   /** Names the columns of a table that hold each edge's ends, by header or by position from 1. */
   public ReadOptions withColumns(String tail, String head) {
-    ReadOptions copy = copy();
-    copy.columns = List.of(tail.strip(), head.strip());
-    return copy;
+    return with(COLUMNS, tail + "," + head);
   }
 
-  /** Adds the reverse of each edge. */
+  /** Sets {@link #UNDIRECTED}. */
   public ReadOptions withUndirected(boolean bothWays) {
-    ReadOptions copy = copy();
-    copy.undirected = bothWays;
-    return copy;
+    return with(UNDIRECTED, bothWays);
   }
 
-  /** Takes the states' coordinates and names from a table. */
+  /** Sets {@link #NODES}. */
   public ReadOptions withNodes(Path file) {
-    ReadOptions copy = copy();
-    copy.nodes = file.toString();
-    return copy;
+    return with(NODES, file);
   }
 
-  /** Sets the encoding of text files that have no byte-order mark. */
+  /** Sets {@link #ENCODING}. */
   public ReadOptions withEncoding(Charset charset) {
-    ReadOptions copy = copy();
-    copy.encoding = charset.name();
-    return copy;
+    return with(ENCODING, charset);
   }
 
-  /** Sets a table's decimal mark, a point or a comma. The other one then groups thousands. */
+  /** Sets {@link #DECIMAL_MARK}. */
   public ReadOptions withDecimalMark(char mark) {
-    if (mark != '.' && mark != ',') {
-      throw new IllegalArgumentException("the decimal mark is '.' or ',', not '" + mark + "'");
-    }
-    ReadOptions copy = copy();
-    copy.decimalMark = mark;
-    return copy;
+    return with(DECIMAL_MARK, mark);
   }
 
-  /** Sets the ASCII character between a table's cells. A space stands for any run of blanks. */
+  /** Sets {@link #DELIMITER}. */
   public ReadOptions withDelimiter(char between) {
-    if (between > '~' || between == '"' || between == '\n' || between == '\r') {
-      throw new IllegalArgumentException("'" + between + "' cannot be the delimiter");
-    }
-    ReadOptions copy = copy();
-    copy.delimiter = between;
-    return copy;
+    return with(DELIMITER, between);
   }
 
-  /** Sets who travels on an OpenStreetMap extract: {@code car}, {@code bike} or {@code foot}. */
+  /** Sets who travels: {@code car}, {@code bike}, {@code foot} or, in a table, {@code any}. */
   public ReadOptions withProfile(String name) {
-    ReadOptions copy = copy();
-    copy.profile = name;
-    return copy;
+    return with(PROFILE, name);
   }
 
-  /**
-   * Takes the heights of an OpenStreetMap extract from an SRTM tile, a GeoTIFF, or a folder of
-   * them.
-   */
+  /** Sets {@link #ELEVATION}. */
   public ReadOptions withElevation(Path folder) {
-    ReadOptions copy = copy();
-    copy.elevation = folder.toString();
-    return copy;
+    return with(ELEVATION, folder);
   }
 
-  /** Adds the waits at an OpenStreetMap extract's signals and stop signs to {@code time}. */
+  /** Sets {@link #DELAYS}. */
   public ReadOptions withDelays(boolean added) {
-    ReadOptions copy = copy();
-    copy.delays = added;
-    return copy;
+    return with(DELAYS, added);
   }
 
   /**
-   * Says what the coordinates mean, in place of the file: a code such as {@code EPSG:32633}, a PROJ
-   * string, WKT, or {@code planar}.
+   * Says what the coordinates mean: a code such as {@code EPSG:32633}, a PROJ string, WKT, or
+   * {@code planar}.
    */
   public ReadOptions withCrs(String definition) {
-    ReadOptions copy = copy();
-    copy.crs = definition;
-    return copy;
+    return with(CRS, definition);
   }
 
-  /** Picks a layer of a GeoPackage, or a Shapefile in a zip archive. */
+  /** Sets {@link #LAYER}. */
   public ReadOptions withLayer(String name) {
-    ReadOptions copy = copy();
-    copy.layer = name;
-    return copy;
+    return with(LAYER, name);
   }
 
-  /** Connects the end of a line without ids to the ends and lines within so many metres. */
+  /** Sets {@link #JOIN}. */
   public ReadOptions withJoin(double metres) {
-    if (!Double.isFinite(metres) || metres < 0) {
-      throw new IllegalArgumentException("lines join within 0 metres or more, not " + metres);
-    }
-    ReadOptions copy = copy();
-    copy.join = metres;
-    return copy;
+    return with(JOIN, metres);
   }
 
   /**
@@ -165,23 +295,17 @@ public final class ReadOptions implements Serializable {
    * extract's places and water.
    */
   public ReadOptions withDetails(boolean kept) {
-    ReadOptions copy = copy();
-    copy.details = kept;
-    return copy;
+    return with(DETAILS, kept);
   }
 
-  /** Says whether an OpenStreetMap extract's turn restrictions apply. By default they do. */
+  /** Sets {@link #TURN_RESTRICTIONS}. */
   public ReadOptions withTurnRestrictions(boolean applied) {
-    ReadOptions copy = copy();
-    copy.turnRestrictions = applied;
-    return copy;
+    return with(TURN_RESTRICTIONS, applied);
   }
 
-  /** Takes turn bans and turn costs from a table of states, or from GMNS movements. */
+  /** Sets {@link #TURNS}. */
   public ReadOptions withTurns(Path file) {
-    ReadOptions copy = copy();
-    copy.turns = file.toString();
-    return copy;
+    return with(TURNS, file);
   }
 
   /**
@@ -191,21 +315,7 @@ public final class ReadOptions implements Serializable {
    * @throws IllegalArgumentException if the name is none or is taken, or the formula is malformed
    */
   public ReadOptions withCost(String name, String formula) {
-    String cost = TextDecoder.composed(name.strip());
-    if (!cost.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*") || Formula.isTruth(cost)) {
-      throw new IllegalArgumentException(
-          TextDecoder.quoted(cost)
-              + " cannot name a cost; use a letter, then letters, digits or _");
-    } else if (costs.containsKey(cost)) {
-      throw new IllegalArgumentException("the cost " + cost + " is defined twice");
-    }
-    checkRoomForFormula();
-    Formula.ofCost(cost, formula);
-    var extended = new LinkedHashMap<>(costs);
-    extended.put(cost, formula);
-    ReadOptions copy = copy();
-    copy.costs = Collections.unmodifiableMap(extended);
-    return copy;
+    return with(COST, name + "=" + formula);
   }
 
   /**
@@ -215,156 +325,72 @@ public final class ReadOptions implements Serializable {
    * @throws IllegalArgumentException if the formula is malformed
    */
   public ReadOptions withCondition(String formula) {
-    checkRoomForFormula();
-    Formula.ofCondition(formula);
-    ReadOptions copy = copy();
-    copy.conditions = appended(conditions, formula);
-    return copy;
+    return with(WHERE, formula);
   }
 
   /** Lets a column or a defined cost be negative, so long as no cycle gains in it. */
   public ReadOptions withNegativeAllowed(String cost) {
-    ReadOptions copy = copy();
-    copy.negativeAllowed = appended(negativeAllowed, cost.strip());
-    return copy;
+    return with(ALLOW_NEGATIVE, cost);
   }
 
-  /** Returns the objectives picked; empty for the file's default ones. */
-  public List<String> objectives() {
-    return objectives;
-  }
-
-  /** Returns the tail and the head column; empty when they are found by their names. */
-  public List<String> columns() {
-    return columns;
-  }
-
-  /** Returns whether the reverse of each edge is added. */
-  public boolean undirected() {
-    return undirected;
-  }
-
-  /** Returns the table of coordinates. */
-  public Optional<Path> nodes() {
-    return nodes == null ? Optional.empty() : Optional.of(Path.of(nodes));
-  }
-
-  /** Returns the encoding, if it is set. */
-  public Optional<Charset> encoding() {
-    return encoding == null ? Optional.empty() : Optional.of(Charset.forName(encoding));
-  }
-
-  /** Returns the decimal mark, if it is set. */
-  public Optional<Character> decimalMark() {
-    return Optional.ofNullable(decimalMark);
-  }
-
-  /** Returns the delimiter, if it is set. */
-  public Optional<Character> delimiter() {
-    return Optional.ofNullable(delimiter);
-  }
-
-  /** Returns the profile, if it is set. */
-  public Optional<String> profile() {
-    return Optional.ofNullable(profile);
-  }
-
-  /** Returns the file or folder of heights. */
-  public Optional<Path> elevation() {
-    return elevation == null ? Optional.empty() : Optional.of(Path.of(elevation));
-  }
-
-  /** Returns whether signals and stop signs cost time. */
-  public boolean delays() {
-    return delays;
-  }
-
-  /** Returns the coordinate system, if it is set. */
-  public Optional<String> crs() {
-    return Optional.ofNullable(crs);
-  }
-
-  /** Returns the layer, if it is set. */
-  public Optional<String> layer() {
-    return Optional.ofNullable(layer);
-  }
-
-  /** Returns the metres within which lines are connected, if they are set. */
-  public Optional<Double> join() {
-    return Optional.ofNullable(join);
-  }
-
-  /** Returns whether the edges' attributes and the map's features are kept. */
-  public boolean details() {
-    return details;
-  }
-
-  /** Returns whether OpenStreetMap's turn restrictions apply. */
-  public boolean turnRestrictions() {
-    return turnRestrictions;
-  }
-
-  /** Returns the table of turns. */
-  public Optional<Path> turns() {
-    return turns == null ? Optional.empty() : Optional.of(Path.of(turns));
-  }
-
-  /** Returns the formulas of the defined costs by name, in their order. */
-  public Map<String, String> costs() {
-    return costs;
-  }
-
-  /** Returns the conditions that an edge must meet. */
-  public List<String> conditions() {
-    return conditions;
-  }
-
-  /** Returns the costs that may be negative. */
-  public List<String> negativeAllowed() {
-    return negativeAllowed;
-  }
-
-  private void checkRoomForFormula() {
-    if (costs.size() + conditions.size() == MAX_FORMULAS) {
-      throw new IllegalArgumentException("there can be at most " + MAX_FORMULAS + " formulas");
+  private static List<String> ends(String text) {
+    String[] ends = text.split(",", -1);
+    if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
+      throw new IllegalArgumentException("it takes two names, TAIL,HEAD, not '" + text + "'");
     }
+    return List.of(ends[0].strip(), ends[1].strip());
   }
 
-  private static List<String> appended(List<String> list, String last) {
-    List<String> longer = new ArrayList<>(list);
-    longer.add(last);
-    return List.copyOf(longer);
-  }
-
-  private static List<String> stripped(List<String> names) {
-    List<String> stripped = new ArrayList<>();
-    for (String name : names) {
-      stripped.add(name.strip());
+  private static Map.Entry<String, String> pair(String text, String form) {
+    int equals = text.indexOf('=');
+    if (equals <= 0 || text.startsWith("==", equals)) {
+      throw new IllegalArgumentException("it takes " + form + ", not " + Texts.quoted(text));
     }
-    return List.copyOf(stripped);
+    return Map.entry(Texts.composed(text.substring(0, equals).strip()), text.substring(equals + 1));
   }
 
-  private ReadOptions copy() {
-    var copy = new ReadOptions();
-    copy.objectives = objectives;
-    copy.columns = columns;
-    copy.undirected = undirected;
-    copy.nodes = nodes;
-    copy.encoding = encoding;
-    copy.decimalMark = decimalMark;
-    copy.delimiter = delimiter;
-    copy.profile = profile;
-    copy.elevation = elevation;
-    copy.delays = delays;
-    copy.crs = crs;
-    copy.layer = layer;
-    copy.join = join;
-    copy.details = details;
-    copy.turnRestrictions = turnRestrictions;
-    copy.turns = turns;
-    copy.costs = costs;
-    copy.conditions = conditions;
-    copy.negativeAllowed = negativeAllowed;
-    return copy;
+  private static Map.Entry<String, String> definition(String text) {
+    Map.Entry<String, String> cost = pair(text, "NAME=FORMULA");
+    String name = cost.getKey();
+    if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*") || Formula.isTruth(name)) {
+      throw new IllegalArgumentException(
+          Texts.quoted(name) + " cannot name a cost; use a letter, then letters, digits or _");
+    }
+    Formula.parse(COST + " " + name, cost.getValue());
+    return cost;
+  }
+
+  private static String condition(String text) {
+    Formula.parse(WHERE + " " + Texts.quoted(text), text);
+    return text;
+  }
+
+  private static String character(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> "\t";
+      case "space" -> " ";
+      case "comma" -> ",";
+      case "semicolon" -> ";";
+      case "point", "dot" -> ".";
+      default -> text;
+    };
+  }
+
+  private static char delimiter(String text) {
+    String between = character(text);
+    if (!between.matches("[\t -~&&[^\"#]]")) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not one character that can be the delimiter");
+    }
+    return between.charAt(0);
+  }
+
+  private static Charset charset(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not an encoding such as utf-8 or windows-1252", e);
+    }
   }
 }

@@ -1,14 +1,14 @@
 package org.paretopath.formats;
 
 import java.util.List;
-import org.paretopath.formats.internal.csv.CsvReader;
+import org.paretopath.formats.internal.csv.TableReader;
 import org.paretopath.formats.internal.dimacs.DimacsReader;
 import org.paretopath.formats.internal.geojson.GeoJsonReader;
 import org.paretopath.formats.internal.geopackage.GeoPackageReader;
 import org.paretopath.formats.internal.graphml.GraphMlReader;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.formats.internal.osm.OsmReader;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
 import org.paretopath.formats.internal.shapefile.ShapefileReader;
 import org.paretopath.formats.internal.tntp.TntpReader;
 
@@ -32,7 +32,7 @@ final class Readers {
             new GraphMlReader(),
             new TntpReader(),
             new DimacsReader(),
-            new CsvReader());
+            new TableReader());
     for (GraphReader reader : readers) {
       if (reader.recognizes(first)) {
         return reader;
@@ -45,6 +45,6 @@ final class Readers {
         }
       }
     }
-    return new CsvReader();
+    return new TableReader();
   }
 }

@@ -35,7 +35,7 @@ class CsvTest extends ReaderTest {
         "# source target time fare\nKöln   Bonn 0.5 1200\n# a \"remark, here\nBonn Trier\t2 0\n",
         " source | target | time | fare\n---+---+---+---\n Köln | Bonn | 0.5 | 1200\n Bonn | Trier | 2 | 0\n(2 rows)\n",
         "from,to,note,time,fare\nKöln,Bonn,\"a \"\"long\"\",\nroad\",0.5,\"$1,200.00\"\n"
-            + "from,to,note,time,fare\nBonn,Trier,\"Old\" Road,2,$0\n",
+            + "from,to,note,time,fare\nBonn,Trier,The \"Old\" Road,2,$0\n",
         "from,to,time,fare,checked\nKöln,Bonn\u00A0,０．５,1200,05.01.2024\nBonn\0,Trier,2,0,2024-02-01\n"
       })
   void everyWayOfSavingGivesTheSameGraph(String text) throws IOException {
@@ -87,10 +87,12 @@ class CsvTest extends ReaderTest {
   }
 
   @Test
-  void aColumnOfMostlyTextIsLeftOutAloud() throws IOException {
-    LoadedGraph loaded = read("u,v,time,risk\ns,t,1,low\ns,t,1,high\ns,t,1,3\n");
-    assertThat(loaded.graph().objectiveNames()).containsExactly("time");
-    assertThat(loaded.warnings()).singleElement().asString().contains("risk is no objective");
+  void aCostOfMostlyTextIsRefusedUntilTheUserSettlesIt() throws IOException {
+    String table = "u,v,time,risk\ns,t,1,low\ns,t,1,high\ns,t,1,3\n";
+    assertThat(refusal(() -> read(table))).contains("risk may be a cost", "--treat risk=none");
+    assertThat(read(table, DEFAULTS.with(ReadOptions.TREAT, "risk=none")).graph().objectiveNames())
+        .containsExactly("time");
+    assertThat(read(table, DEFAULTS.withObjectives("time")).leftOut()).containsExactly("risk");
   }
 
   @Test
@@ -195,8 +197,8 @@ class CsvTest extends ReaderTest {
   @ValueSource(
       strings = {
         "id,lat,lon\ns,50.125,7.5\nt,51,8\nalone,52,9\n",
-        "Nodes\n\nX;Y;id;name\n7,5;50,125;1;s\n8;51;2;t\n9;52;3;alone\n",
-        "WKT,fid,node_id\nPOINT (7.5 50.125),1,s\nPOINT (8 51),2,t\nPOINT (9 52),3,alone\n"
+        "Nodes\n\nX;Y;id;name\n7,5;50,125;1;s\n7,6;50,2;2;t\n9;52;3;alone\n",
+        "WKT,fid,node_id\nPOINT (7.5 50.125),1,s\nPOINT (7.6 50.2),2,t\nPOINT (9 52),3,alone\n"
       })
   void aTableOfNodesGivesCoordinates(String nodes) throws IOException {
     LoadedGraph loaded = read("u,v,a\ns,t,1\n", DEFAULTS.withNodes(write("n.csv", nodes)));

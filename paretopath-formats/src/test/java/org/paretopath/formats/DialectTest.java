@@ -58,26 +58,41 @@ class DialectTest extends ReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          u,v,direction,t/a,b,0,1/b,c,270,2       | a>b 1, b>c 2 | line 3: direction '270' looks like
-          u,v,oneway,t/a,b,no,1/b,c,maybe,2       | a>b 1, b>a 1, b>c 2 | line 3: oneway 'maybe' looks like
-          u,v,Fahrtrichtung,t/a,b,2,1             | a>b 1        | line 2: Fahrtrichtung '2' looks like
-          u,v,oneway,t/a,b,F,1                    | a>b 1, b>a 1 | its F is read as false
-          u,v,oneway,t/a,b,FT,1/b,c,N,2/c,d,B,3   | a>b 1, c>d 3, d>c 3 | closed in both directions: 1
-          u,v,AB_TIME,BA_TIME/a,b,1,/b,c,,2       | a>b 1, c>b 2 | read as one-way: 2
-          u,v,AB_LANES,BA_LANES,t/a,b,1,1,1       | a>b 1        | BA_LANES may be about the opposite
+          u,v,direction,t/a,b,0,1/b,c,270,2       | a>b 1, b>c 2 | ``
+          u,v,oneway,t/a,b,FT,1/b,c,N,2/c,d,B,3   | a>b 1, c>d 3, d>c 3 | ``
+          u,v,AB_TIME,BA_TIME/a,b,1,/b,c,,2       | a>b 1, c>b 2 | ``
+          u,v,key,length,risk/a,b,0,1,2/b,c,0,2,  | a>b 1, b>c 2 | ``
           u,v,s,t/a,b,Inf,NA/b,c,1,1.79769313486232e+308/c,d,1,2 | c>d 1 2 | closed by an infinite cost: 2
           u,v,cost,reverse_cost/a,b,1,Infinity    | a>b 1        | closed by an infinite cost: 1
-          u,v,key,length,risk/a,b,0,1,2/b,c,0,2,  | a>b 1, b>c 2 | risk is no objective
-          link_id,from_node_id,to_node_id,dir_flag,length/1,a,b,0,1 | a>b 1 | line 2: a dir_flag of 0
-          u,v,t/1,NA,1                            | 1>NA 1       | looks like a missing id
-          u,v,rise_ab,rise_ba/a,b,5,-5            | a>b 5        | read as one-way: 1
           u,v,t/# 5,b,2/b,c,1                     | b>c 1        | line 2: this would fit the table
-          a,b,2/from,to,t/b,c,1                   | b>c 1        | line 1: this would fit the table
           """)
-  void doubtsAreTold(String rows, String expected, String warning) throws IOException {
+  void whatIsUnderstoodIsFollowed(String rows, String expected, String warning) throws IOException {
     LoadedGraph loaded = read(rows, DEFAULTS);
     assertThat(edges(loaded)).containsExactly(expected.split(", "));
-    assertThat(loaded.warnings()).singleElement().asString().contains(warning);
+    assertThat(loaded.warnings())
+        .hasSize(warning.isEmpty() ? 0 : 1)
+        .allMatch(text -> text.contains(warning));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          u,v,oneway,t/a,b,no,1/b,c,maybe,2 ; line 3: oneway 'maybe' ; {"treat": "oneway=maybe//no"} ; a>b 1, b>a 1, b>c 2
+          u,v,Fahrtrichtung,t/a,b,2,1       ; Fahrtrichtung '2'      ; {"treat": "Fahrtrichtung=1/2/3"} ; b>a 1
+          u,v,oneway,t/a,b,F,1              ; oneway 'F'             ; {"treat": "oneway=T//F"} ; a>b 1, b>a 1
+          u,v,AB_LANES,BA_LANES,t/a,b,1,1,1 ; BA_LANES may be about  ; {"undirected": true} ; a>b 1, b>a 1
+          u,v,t/1,NA,1                      ; looks like a missing id ; {"treat": "u=id"} ; 1>NA 1
+          u,v,rise_ab,rise_ba/a,b,5,-5      ; a negative value       ; {"allow-negative": "rise"} ; a>b 5, b>a -5
+          u,v,oneway,climb/a,b,no,5         ; climb holds for one    ; {"treat": "climb=cost"} ; a>b 5, b>a 5
+          u,v,modes,t/a,b,auto,1/b,c,x9,1   ; may or may not admit   ; {"profile": "any"} ; a>b 1, b>c 1
+          link_id,from_node_id,to_node_id,dir_flag,length/1,a,b,0,1 ; a dir_flag of 0 ; {"treat": "dir_flag=1,-1//0"} ; a>b 1, b>a 1
+          """)
+  void whatIsUnclearIsRefusedWithTheOptionThatSettlesIt(
+      String rows, String cause, String options, String expected) throws IOException {
+    assertThat(refusal(() -> read(rows, DEFAULTS))).contains(cause, "--" + options.split("\"")[1]);
+    assertThat(edges(read(rows, DEFAULTS.withJson(options)))).containsExactly(expected.split(", "));
   }
 
   @Test
@@ -102,7 +117,7 @@ class DialectTest extends ReaderTest {
           TNTP          | cat,init_node,term_node,capacity,length,free_flow_time,b,power,speed,toll,link_type | length free_flow_time
           Gephi         | Source,Target,Type,Id,timeset,Weight | Weight
           igraph        | from,to,weight,from_name,to_name | weight
-                        | from,to,line,route_no,NUMLANES,SpeedLimit,slope_pct,has_toll,lane_count,toll_lanes,km_h,speed_penalty,lane_changes,noise,min | speed_penalty lane_changes noise min
+                        | from,to,line,route_no,NUMLANES,SpeedLimit,slope_pct,has_toll,lane_count,toll_lanes,km_h,speed_penalty,lane_changes,noise,min | slope_pct speed_penalty lane_changes noise min
           """)
   void onlyWhatAddsUpIsAnObjectiveByDefault(String dialect, String header, String objectives)
       throws IOException {

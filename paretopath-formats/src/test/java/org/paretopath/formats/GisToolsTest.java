@@ -1,8 +1,6 @@
 package org.paretopath.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,27 +23,9 @@ class GisToolsTest {
   @BeforeAll
   static void writeLayers() throws IOException, InterruptedException {
     String script = "src/test/resources/write_layers.py";
-    assertThat(run(python(), script, folder.toString()))
+    assertThat(run(GisTools.python(), script, folder.toString()))
         .as(Files.readString(folder.resolve("log")))
         .isTrue();
-  }
-
-  /** Debian's packages are for its own Python, which need not be the first on the PATH. */
-  private static String python() throws InterruptedException {
-    String probe =
-        "import importlib.util as u; exit(not all(map(u.find_spec, ['osmnx', 'geopandas'])))";
-    for (String python : List.of("/usr/bin/python3", "python3")) {
-      if (run(python, "-c", probe) && run("ogr2ogr", "--version")) {
-        return python;
-      }
-    }
-    String message =
-        "reading what GIS tools write needs gdal-bin, python3-osmnx and python3-geopandas";
-    if (Boolean.parseBoolean(System.getenv("CI"))) {
-      return fail(message);
-    }
-    System.err.println("Skipped: " + message);
-    return abort(message);
   }
 
   private static boolean run(String... command) throws InterruptedException {

@@ -52,11 +52,11 @@ class LineLayerTest extends ReaderTest {
           1 0 0,100 0/2 50 -50,50 50               | 0 | 0 | 1 | 1>2 1, 3>4 2
           1 0 0,100 0/2 100.5 0,200 0              | 1 | 0 | 1 | 1>2 1, 2>3 2
           1 0 0,100 0/2 103 0,200 0                | 1 | 0 | 1 | 1>2 1, 3>4 2
-          8 0 0,100 0/2 25 0,25 50                 | 0 | 1 | 0 | 1>3 2, 3>2 6, 3>4 2
+          8 0 0,100 0/2 25 0,25 50                 | 0 | 0 | 0 | 1>3 2, 3>2 6, 3>4 2
           1 0 0,50 0,90 0/2 30 0.5,30 50/3 60 -0.5,60 -50 | 0 | 2 | 1 | 1>3 0.333333, 3>5 0.333334, 5>2 0.333333, 3>4 2, 5>6 3
           1 0 0,100 0/2 100 0,102 0/3 102 0,200 0  | 0 | 0 | 5 | 1>2 1, 2>3 2, 3>4 3
           4 0 0,100 0),(100 0,400 0/2 100 0,100 50 | 0 | 0 | 1 | 1>2 1, 2>3 3, 2>4 2
-          2e-10 0 0,100 0/1e-10 25 0,25 50         | 0 | 1 | 1 | 1>3 0.00000000005, 3>2 0.00000000015, 3>4 0.0000000001
+          2e-10 0 0,100 0/1e-10 25 0,25 50         | 0 | 0 | 1 | 1>3 0.00000000005, 3>2 0.00000000015, 3>4 0.0000000001
           """)
   void looseEndsAreCountedAndJoined(
       String rows, int nearMisses, int partWay, double join, String joined) throws IOException {
@@ -158,7 +158,7 @@ class LineLayerTest extends ReaderTest {
       textBlock =
           """
           {'type':'LineString','coordinates':[[7,51]]}            | : feature 2: the geometry is a line of only one point
-          {'type':'LineString','coordinates':[[7,51],[8]]}        | : feature 2: the geometry has a point with only one
+          {'type':'LineString','coordinates':[[7,51],[8]]}        | : feature 2: the geometry has a coordinate that is not
           {'type':'LineString','coordinates':[[7,51],['x',1]]}    | : feature 2: the geometry has a coordinate that is not
           {'type':'Spline','coordinates':[]}                      | : feature 2: the geometry has the unknown type 'Spline'
           {'type':'LineString','coordinates':[[7,51],[8,99],[8,5]]} | : feature 2: the point 8.0 99.0 lies outside
@@ -193,15 +193,18 @@ class LineLayerTest extends ReaderTest {
 
   @Test
   void endsThatAreNoIdsOfJunctionsAreTold() throws IOException {
-    String street = "'from':'Mill Lane','to':'Quay','t':1";
+    String street = "'from':'Mill Lane','to':'Quay','t':3";
     Path file =
         write(
             "a.geojson",
             feature(street, "{'type':'LineString','coordinates':[[7,50],[7,51]]}")
                 + feature(street, "{'type':'LineString','coordinates':[[9,50],[9,51]]}"));
-    assertThat(GraphFiles.read(file).warnings()).singleElement().asString().contains("--join 0");
+    assertThat(GraphFiles.read(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("connected by their places");
     assertThat(oneWay(GraphFiles.read(DEFAULTS.withJoin(0), file)))
-        .containsExactly("1>2 1", "3>4 1");
+        .containsExactly("1>2 3", "3>4 3");
   }
 
   @Test
@@ -213,7 +216,8 @@ class LineLayerTest extends ReaderTest {
     assertThat(refusal(() -> GraphFiles.read(DEFAULTS.withLayer("a"), withIds)))
         .contains("--layer");
     assertThat(refusal(() -> GraphFiles.read(DEFAULTS.withCrs("EPSG:999999"), withIds)))
-        .isEqualTo("ids.geojson: --crs: EPSG:999999 is not a known coordinate system");
+        .isEqualTo(
+            "ids.geojson: --crs: the coordinate system EPSG:999999 cannot be used, as it is not among the known systems");
   }
 
   @Test
@@ -260,10 +264,10 @@ class LineLayerTest extends ReaderTest {
     Path shp = streets(".shp");
     assertThat(refusal(() -> GraphFiles.read(shp))).startsWith("s.shp: s.dbf is missing");
     streets(".dbf");
-    assertThat(GraphFiles.read(shp).warnings()).anyMatch(text -> text.contains("s.prj is missing"));
+    assertThat(GraphFiles.read(shp).notes()).anyMatch(text -> text.contains("s.prj is missing"));
     write("s.prj", "LOCAL_CS[\"Mine grid\",UNIT[\"metre\",1]]");
-    assertThat(GraphFiles.read(shp).warnings())
-        .anyMatch(text -> text.contains("'Mine grid' is unknown"));
+    assertThat(refusal(() -> GraphFiles.read(DEFAULTS.withObjectives("length"), shp)))
+        .contains("'Mine grid' cannot be used", "ogr2ogr");
     assertThat(isGeographic(GraphFiles.read(DEFAULTS.withCrs("2223"), shp))).isTrue();
     write("s.shp", Arrays.copyOf(Files.readAllBytes(shp), 200));
     assertThat(refusal(() -> GraphFiles.read(shp)))

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +27,12 @@ class QueryFileTest extends ReaderTest {
   private List<String> queries(Graph graph, String text) throws IOException {
     List<String> found = new ArrayList<>();
     try (var file = QueryFile.open(write("q.txt", text), graph, DEFAULTS)) {
-      for (Optional<Query> next = file.next(); next.isPresent(); next = file.next()) {
-        Query query = next.get();
+      for (Optional<QueryRow> next = file.nextRow(); next.isPresent(); next = file.nextRow()) {
+        QueryRow query = next.get();
         found.add(
-            query.error().isPresent() ? "bad " + query.line() : query.from() + ">" + query.to());
+            query.error().isPresent()
+                ? "bad " + query.source().replaceAll(".*line |: $", "")
+                : query.from() + ">" + query.to());
       }
     }
     return found;
@@ -85,7 +88,7 @@ class QueryFileTest extends ReaderTest {
         QueryFile.open(
             in, "q", GraphFiles.of(NUMBERS, "graph", DEFAULTS), DEFAULTS, warnings::add)) {
       for (Optional<QueryRow> row = file.nextRow(); row.isPresent(); row = file.nextRow()) {
-        Query query = row.get().query();
+        QueryRow query = row.get();
         found.add(
             query.error().orElse(query.from() + ">" + query.to())
                 + " "
@@ -107,7 +110,7 @@ class QueryFileTest extends ReaderTest {
           from_id,to_id                                   | 1,2              | 1>2 {}
           from,to,from_lat,from_lon,to_lat,to_lon         | 1,2,42,1,43,2    | 42,1>43,2 {from_label=1, to_label=2}
           trip,o_id,o_lat,o_lon,d_id,d_lat,d_lon          | t,1,42,1,2,43,2  | 42,1>43,2 {from_label=1, label=t, to_label=2}
-          from,to,from_x,from_y,to_x,to_y                 | 1,2,5e5,4e6,1,42 | 1>42,1 {from_label=1, to_label=2}
+          from,to,from_x,from_y,to_x,to_y                 | 1,2,5e5,4e6,1,42 | xy:5e5,4e6>42,1 {from_label=1, to_label=2}
           """)
   void coordinatesDecideAndIdsBecomeLabels(String header, String row, String read)
       throws IOException {
@@ -133,7 +136,6 @@ class QueryFileTest extends ReaderTest {
           77,88/from,to/1,2                                    | q, line 1: the line is skipped
           here there/1 2                                       | q, line 1: the line is skipped
           1 2/#3 4                                             | q, line 2: the line is skipped as a comment
-          from,to,from_lat,from_lon,to_lat,to_lon/1,2,,,42,1   | q, line 2: the coordinates cannot be used
           """)
   void whatIsSkippedOrGuessedGetsAWarning(String lines, String warning) throws IOException {
     rows(lines.replace('/', '\n'));
@@ -159,8 +161,8 @@ class QueryFileTest extends ReaderTest {
           }
         };
     var in = new SequenceInputStream(new ByteArrayInputStream("11 2\n".getBytes(UTF_8)), unread);
-    try (var file = QueryFile.open(in, "pipe", NUMBERS, DEFAULTS)) {
-      assertThat(file.next()).contains(new Query(1, "11", "2", Optional.empty()));
+    try (var file = QueryFile.open(in, "pipe", LoadedGraph.of(NUMBERS), DEFAULTS, warnings::add)) {
+      assertThat(file.nextRow().orElseThrow().places()).containsExactly("11", "2");
     }
   }
 
@@ -173,15 +175,32 @@ class QueryFileTest extends ReaderTest {
         "1,2\n77"
       })
   void listsKeepUnknownIds(String text) throws IOException {
-    assertThat(QueryFile.readIds(write("ids", text), NUMBERS, DEFAULTS))
-        .containsExactly("1", "2", "77");
+    assertThat(ids(write("ids", text), NUMBERS, DEFAULTS)).containsExactly("1", "2", "77");
   }
 
   @Test
   void listsHoldNamesAndPoints() throws IOException {
-    assertThat(QueryFile.readIds(write("a", "Quay, north\n\"Mill Lane\"\n"), NAMES, DEFAULTS))
+    assertThat(ids(write("a", "Quay, north\n\"Mill Lane\"\n"), NAMES, DEFAULTS))
         .containsExactly("Quay, north", "Mill Lane");
-    assertThat(QueryFile.readIds(write("b", "id,lon,lat\n1,1.5,42.5\n"), NUMBERS, DEFAULTS))
+    assertThat(ids(write("b", "id,lon,lat\n1,1.5,42.5\n"), NUMBERS, DEFAULTS))
         .containsExactly("42.5,1.5");
+  }
+
+  private List<String> ids(Path file, Graph graph, ReadOptions options) throws IOException {
+    return QueryFile.readList(file, LoadedGraph.of(graph), options, warnings::add).stream()
+        .flatMap(row -> row.places().stream())
+        .toList();
+  }
+
+  @Test
+  void aPointsOwnIdIsNeverTakenForAState() throws IOException {
+    assertThat(rows("from_id,to_id,from_lat,from_lon,to_lat,to_lon\n1,2,,,42,1"))
+        .singleElement()
+        .asString()
+        .startsWith("q, line 2: expected two ids or points");
+    assertThat(rows("from_node,to_node,from_lat,from_lon,to_lat,to_lon\n1,2,,,42,1"))
+        .singleElement()
+        .asString()
+        .startsWith("1>42,1");
   }
 }

@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.GraphBytes;
 import org.paretopath.Index;
-import org.paretopath.Router;
-import org.paretopath.formats.internal.query.PlaceResolver;
+import org.paretopath.formats.LoadedGraph;
 import org.paretopath.graph.Graph;
-import org.paretopath.internal.index.GraphBytes;
+import org.paretopath.query.Planner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * A graph or index packed for broadcast. Spark gives each executor one copy of a broadcast value,
- * so its tasks share one router, which goes when the broadcast does.
+ * so its tasks share one planner, which goes when the broadcast does.
  */
 final class PackedNetwork implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -31,15 +31,19 @@ final class PackedNetwork implements Serializable {
   private final String[] objectives;
   // In chunks, since one array ends at 2 GB.
   private final byte[][] chunks;
-  private transient @Nullable Router router;
-  private transient @Nullable PlaceResolver places;
+  private final String name;
+  private transient @Nullable Planner planner;
 
   private interface Packer {
     void write(Path file) throws IOException;
   }
 
-  private PackedNetwork(Graph graph, boolean indexed, Packer packer) {
-    this.indexed = indexed;
+  PackedNetwork(Planner source) {
+    Graph graph = source.graph();
+    Index index = source.loaded().index().orElse(null);
+    Packer packer = index == null ? file -> GraphBytes.write(graph, file) : index::write;
+    name = source.name();
+    indexed = index != null;
     this.objectives = graph.objectiveNames().toArray(new String[0]);
     try {
       this.chunks = pack(packer);
@@ -48,27 +52,12 @@ final class PackedNetwork implements Serializable {
     }
   }
 
-  static PackedNetwork of(Graph graph) {
-    return new PackedNetwork(graph, false, file -> GraphBytes.write(graph, file));
-  }
-
-  static PackedNetwork of(Index index) {
-    return new PackedNetwork(index.graph(), true, index::write);
-  }
-
-  synchronized Router router() throws IOException {
-    if (router == null) {
-      router = unpack();
-      LOG.info("Loaded the graph: {}", router.graph());
+  synchronized Planner planner() throws IOException {
+    if (planner == null) {
+      planner = Planner.of(name, unpack());
+      LOG.info("Loaded the graph: {}", planner.graph());
     }
-    return router;
-  }
-
-  synchronized PlaceResolver places() throws IOException {
-    if (places == null) {
-      places = new PlaceResolver(router().graph());
-    }
-    return places;
+    return planner;
   }
 
   private static byte[][] pack(Packer packer) throws IOException {
@@ -87,7 +76,7 @@ final class PackedNetwork implements Serializable {
     }
   }
 
-  private Router unpack() throws IOException {
+  private LoadedGraph unpack() throws IOException {
     Path file = Files.createTempFile("paretopath-", ".packed");
     try {
       try (OutputStream out = Files.newOutputStream(file)) {
@@ -95,8 +84,9 @@ final class PackedNetwork implements Serializable {
           out.write(chunk);
         }
       }
-      List<String> costs = List.of(objectives);
-      return indexed ? Router.of(Index.read(file).select(costs)) : Router.of(GraphBytes.read(file));
+      return indexed
+          ? LoadedGraph.of(Index.read(file).select(List.of(objectives)))
+          : LoadedGraph.of(GraphBytes.read(file));
     } finally {
       Files.deleteIfExists(file);
     }

@@ -1,6 +1,5 @@
 package org.paretopath.spark;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,21 +7,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.Result;
-import org.paretopath.Router;
-import org.paretopath.SearchOptions;
 import org.paretopath.Status;
-import org.paretopath.formats.geo.Place;
-import org.paretopath.formats.internal.query.Budget;
-import org.paretopath.formats.internal.query.BudgetCells;
-import org.paretopath.formats.internal.query.PlaceResolver;
-import org.paretopath.graph.UnknownStateException;
+import org.paretopath.formats.QueryTable;
+import org.paretopath.query.Answer;
+import org.paretopath.query.Outcome;
+import org.paretopath.query.Plan;
 
 /**
  * Answers one partition's queries as Spark pulls the rows. Each query's last three columns are its
@@ -34,28 +28,16 @@ final class PartitionAnswers implements Iterator<Row> {
   private static final int LARGEST_GROUP = 128;
 
   private final Iterator<Row> queries;
-  private final Router router;
-  private final PlaceResolver places;
-  private final SearchOptions options;
+  private final Plan plan;
   private final List<String> budgetedCosts;
   private final RouteRows rows;
   private final Queue<Iterator<Row>> answers = new ArrayDeque<>();
   private Iterator<Row> answer = Collections.emptyIterator();
   private @Nullable Row waiting;
 
-  PartitionAnswers(
-      Iterator<Row> queries,
-      PackedNetwork network,
-      SearchOptions options,
-      Choices choices,
-      List<String> budgetedCosts,
-      RouteRows rows)
-      throws IOException {
+  PartitionAnswers(Iterator<Row> queries, Plan plan, List<String> budgetedCosts, RouteRows rows) {
     this.queries = queries;
-    this.router = network.router();
-    IntPredicate closed = options.closedEdges().orElse(edge -> false);
-    this.places = choices.onRoads() ? network.places().onRoads(closed) : network.places();
-    this.options = options.withPaths(options.paths() || choices.shortlist() > 0);
+    this.plan = plan;
     this.budgetedCosts = budgetedCosts;
     this.rows = rows;
     this.waiting = nextQuery();
@@ -97,69 +79,52 @@ final class PartitionAnswers implements Iterator<Row> {
   }
 
   private void answerGroup(List<Row> group) {
-    Place start;
-    SearchOptions limited;
+    Plan limited;
     try {
-      start = place(start(group.get(0)), "start");
-      limited = withBudgets(group.get(0));
+      List<String> cells = budgets(group.get(0));
+      limited =
+          plan.within(
+              IntStream.range(0, cells.size())
+                  .boxed()
+                  .flatMap(
+                      i ->
+                          QueryTable.budget(
+                              budgetedCosts.get(i), Objects.requireNonNullElse(cells.get(i), ""))
+                              .stream())
+                  .toList());
     } catch (IllegalArgumentException e) {
-      group.forEach(query -> refuse(query, e));
+      group.forEach(query -> refuse(query, String.valueOf(e.getMessage())));
       return;
     }
-    Queue<Row> valid = new ArrayDeque<>();
-    Queue<Place> goals = new ArrayDeque<>();
+    Queue<Row> asked = new ArrayDeque<>();
     for (Row query : group) {
-      try {
-        goals.add(place(goal(query), "goal"));
-        valid.add(query);
-      } catch (IllegalArgumentException e) {
-        refuse(query, e);
+      if (start(query) == null || goal(query) == null) {
+        refuse(query, "the query has no " + (start(query) == null ? "start" : "goal"));
+      } else {
+        asked.add(query);
       }
     }
-    if (!valid.isEmpty()) {
-      router.matrix(
-          List.of(start.waypoint()),
-          goals.stream().map(Place::waypoint).toList(),
-          limited,
-          result -> keep(valid.remove(), start, goals.remove(), result));
+    if (!asked.isEmpty()) {
+      limited.matrix(
+          List.of(plan.end(start(group.get(0)), "")),
+          asked.stream().map(query -> plan.end(goal(query), "")).toList(),
+          outcome -> keep(asked.remove(), outcome));
     }
   }
 
-  private SearchOptions withBudgets(Row query) {
-    List<String> cells = budgets(query);
-    SearchOptions limited = options;
-    for (int i = 0; i < cells.size(); i++) {
-      Optional<Budget> budget =
-          BudgetCells.PLAIN.read(
-              budgetedCosts.get(i), Objects.requireNonNullElse(cells.get(i), ""));
-      if (budget.isPresent()) {
-        limited = budget.get().addTo(limited);
+  private void refuse(Row query, String message) {
+    answers.add(List.of(rows.error(query, message)).iterator());
+  }
+
+  private void keep(Row query, Outcome outcome) {
+    if (outcome instanceof Outcome.Refusal refusal) {
+      refuse(query, refusal.message());
+    } else if (outcome instanceof Answer answer) {
+      if (answer.status() == Status.CANCELLED) {
+        // Spark interrupted the task. Its partial fronts must not pass for answers.
+        throw new TaskKilledException("the search was interrupted");
       }
-    }
-    return Budget.checked(limited, router.graph());
-  }
-
-  private void refuse(Row query, IllegalArgumentException cause) {
-    answers.add(List.of(rows.error(query, String.valueOf(cause.getMessage()))).iterator());
-  }
-
-  private void keep(Row query, Place from, Place to, Result result) {
-    if (result.status() == Status.CANCELLED) {
-      // Spark interrupted the task. Its partial fronts must not pass for answers.
-      throw new TaskKilledException("the search was interrupted");
-    }
-    answers.add(rows.answer(query, from, to, result));
-  }
-
-  private Place place(@Nullable String place, String role) {
-    if (place == null) {
-      throw new IllegalArgumentException("the query has no " + role);
-    }
-    try {
-      return places.resolve(place);
-    } catch (UnknownStateException e) {
-      throw new IllegalArgumentException(
-          "the graph has no state '" + place + "'" + places.suggestions(place), e);
+      answers.add(rows.answer(query, answer));
     }
   }
 

@@ -10,7 +10,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructField;
@@ -18,11 +20,11 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Result;
 import org.paretopath.Route;
-import org.paretopath.SearchOptions;
-import org.paretopath.Shortlist;
-import org.paretopath.formats.geo.Place;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
+import org.paretopath.query.Answer;
+import org.paretopath.query.Plan;
+import org.paretopath.query.Query;
 
 /** The output's layout: a query's own columns, then those of one of its routes. */
 final class RouteRows implements Serializable {
@@ -40,20 +42,12 @@ final class RouteRows implements Serializable {
 
   private final int queryColumns;
   private final StructType schema;
-  private final Choices choices;
+  private final boolean onRoads;
   private final boolean paths;
 
-  RouteRows(StructType queries, List<Objective> costs, SearchOptions options, Choices choices) {
-    StructType cost = new StructType();
-    StructType resources = new StructType();
-    for (Objective each : costs) {
-      var type = createDecimalType(COST_DIGITS, each.decimals());
-      if (options.resources().contains(each.name())) {
-        resources = resources.add(each.name(), type);
-      } else {
-        cost = cost.add(each.name(), type);
-      }
-    }
+  RouteRows(StructType queries, Plan plan, boolean paths) {
+    StructType cost = struct(plan.graph().objectives());
+    onRoads = plan.query().get(Query.SNAP).equals(Optional.of("road"));
     StructType added =
         new StructType()
             .add("status", StringType, false)
@@ -61,19 +55,19 @@ final class RouteRows implements Serializable {
             .add("epsilon", DoubleType)
             .add("route", IntegerType)
             .add("cost", cost);
-    if (options.paths()) {
+    if (paths) {
       added =
           added
               .add("path", createArrayType(StringType, false))
               .add("edges", createArrayType(IntegerType, false));
     }
-    if (!options.resources().isEmpty()) {
-      added = added.add("resources", resources);
+    if (!plan.resources().isEmpty()) {
+      added = added.add("resources", struct(plan.resources()));
     }
-    if (choices.shortlist() > 0) {
+    if (plan.query().has(Query.SHORTLIST)) {
       added = added.add("title", StringType);
     }
-    if (choices.onRoads()) {
+    if (onRoads) {
       added = added.add("from_point", StringType).add("to_point", StringType);
     }
     StructType all = queries;
@@ -86,8 +80,15 @@ final class RouteRows implements Serializable {
     }
     this.queryColumns = queries.size();
     this.schema = all;
-    this.choices = choices;
-    this.paths = options.paths();
+    this.paths = paths;
+  }
+
+  private static StructType struct(List<Objective> costs) {
+    StructType struct = new StructType();
+    for (Objective cost : costs) {
+      struct = struct.add(cost.name(), createDecimalType(COST_DIGITS, cost.decimals()));
+    }
+    return struct;
   }
 
   StructType schema() {
@@ -95,22 +96,14 @@ final class RouteRows implements Serializable {
   }
 
   /** Returns a row for each route, made when it is asked for, or one row if there is no route. */
-  Iterator<Row> answer(Row query, Place from, Place to, Result front) {
-    Shortlist list = choices.shortlist() > 0 ? Shortlist.of(front, choices.shortlist()) : null;
-    Result result = list == null ? front : list.result();
-    return IntStream.range(0, Math.max(1, result.routes().size()))
+  Iterator<Row> answer(Row query, Answer answer) {
+    // A list of all paths has its status only once it has ended.
+    List<Route> routes = StreamSupport.stream(answer.routes().spliterator(), false).toList();
+    return IntStream.range(0, Math.max(1, routes.size()))
         .mapToObj(
-            position -> {
-              @Nullable Object[] cells = cells(query, result, position);
-              if (list != null && !result.routes().isEmpty()) {
-                cells[schema.fieldIndex("title")] = list.title(result.routes().get(position));
-              }
-              if (choices.onRoads()) {
-                cells[schema.fieldIndex("from_point")] = from.id();
-                cells[schema.fieldIndex("to_point")] = to.id();
-              }
-              return RowFactory.create(cells);
-            })
+            position ->
+                RowFactory.create(
+                    cells(query, answer, routes.isEmpty() ? null : routes.get(position), position)))
         .iterator();
   }
 
@@ -120,13 +113,21 @@ final class RouteRows implements Serializable {
     return RowFactory.create(cells);
   }
 
-  private @Nullable Object[] cells(Row query, Result result, int position) {
-    @Nullable Object[] cells = cells(query, result.status().label());
+  private @Nullable Object[] cells(Row query, Answer answer, @Nullable Route route, int position) {
+    @Nullable Object[] cells = cells(query, answer.status().label());
+    Result result = answer.result();
+    cells[queryColumns + MESSAGE] = answer.message().orElse(null);
+    if (onRoads) {
+      cells[schema.fieldIndex("from_point")] = answer.from().id();
+      cells[schema.fieldIndex("to_point")] = answer.to().id();
+    }
     if (result.epsilon().isPresent()) {
       cells[queryColumns + EPSILON] = result.epsilon().getAsDouble();
     }
-    if (!result.routes().isEmpty()) {
-      Route route = result.routes().get(position);
+    if (route != null) {
+      if (answer.isShortlist()) {
+        cells[schema.fieldIndex("title")] = answer.title(route);
+      }
       cells[queryColumns + ROUTE] = position;
       cells[queryColumns + COST] = RowFactory.create(route.cost().toArray());
       if (!route.resources().isEmpty()) {

@@ -1,10 +1,11 @@
 package org.paretopath.spark;
 
-import java.util.ArrayList;
+import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -15,17 +16,14 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.paretopath.Index;
-import org.paretopath.Router;
 import org.paretopath.SearchOptions;
 import org.paretopath.Shortlist;
 import org.paretopath.formats.LoadedGraph;
-import org.paretopath.formats.internal.query.Budget;
-import org.paretopath.formats.internal.query.QueryColumns;
-import org.paretopath.formats.internal.query.Snap;
+import org.paretopath.formats.QueryTable;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import org.paretopath.spark.internal.TextColumns;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Turns a DataFrame of queries into a DataFrame of routes. The graph is broadcast once, and each
@@ -36,7 +34,7 @@ import org.slf4j.LoggerFactory;
  *
  * <ul>
  *   <li>{@code status}: a {@linkplain org.paretopath.Status#label() status}, or {@code error}
- *   <li>{@code message}: the cause of an error
+ *   <li>{@code message}: the cause of an error, or why a goal cannot be reached
  *   <li>{@code epsilon}: the proven bound, 0 for a whole front and null where none is proven
  *   <li>{@code route}: the route's position in its front, from 0
  *   <li>{@code cost}: a struct with an exact decimal for each objective
@@ -51,67 +49,71 @@ public final class SparkRouter {
   /** Queries differ widely in time, and small tasks keep every core busy to the end. */
   private static final int TASKS_PER_CORE = 16;
 
-  private static final Logger LOG = LoggerFactory.getLogger(SparkRouter.class);
   private static final String START = "_paretopath_start";
   private static final String BUDGETS = "_paretopath_budgets";
   private static final String GOAL = "_paretopath_goal";
 
   private final JavaSparkContext context;
-  private final Graph graph;
+  private final Planner planner;
   private final Broadcast<PackedNetwork> network;
-  private final Choices choices;
+  private final Query query;
 
-  private SparkRouter(SparkSession spark, Graph graph, PackedNetwork packed) {
-    int objectives = graph.objectives().size();
-    if (objectives < 1 || objectives > Router.MAX_OBJECTIVES) {
-      throw new IllegalArgumentException(
-          "a search takes 1 to " + Router.MAX_OBJECTIVES + " objectives, not " + objectives);
-    }
-    this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    this.graph = graph;
-    this.network = context.broadcast(packed);
-    this.choices = Choices.NONE;
-  }
-
-  private SparkRouter(SparkRouter other, Choices choices) {
-    this.context = other.context;
-    this.graph = other.graph;
-    this.network = other.network;
-    this.choices = choices;
+  private SparkRouter(
+      JavaSparkContext context, Planner planner, Broadcast<PackedNetwork> network, Query query) {
+    this.context = context;
+    this.planner = planner;
+    this.network = network;
+    this.query = query;
   }
 
   /** Broadcasts a graph, to be searched in all its objectives. */
   public static SparkRouter of(SparkSession spark, Graph graph) {
-    return new SparkRouter(spark, graph, PackedNetwork.of(graph));
+    return of(spark, Planner.of(graph));
   }
 
   /** Broadcasts an index, to be searched in all its objectives. */
   public static SparkRouter of(SparkSession spark, Index index) {
-    return new SparkRouter(spark, index.graph(), PackedNetwork.of(index));
+    return of(spark, Planner.of(index));
   }
 
   /** Broadcasts a graph that was read from files, with its index if it has one. */
   public static SparkRouter of(SparkSession spark, LoadedGraph loaded) {
-    return loaded.index().map(index -> of(spark, index)).orElseGet(() -> of(spark, loaded.graph()));
+    return of(spark, Planner.of(loaded));
+  }
+
+  /** Broadcasts the network of a planner. */
+  public static SparkRouter of(SparkSession spark, Planner planner) {
+    Query usual =
+        Query.defaults()
+            .withAll(
+                Query.OBJECTIVES,
+                planner.plan(Query.defaults(), SearchOptions.defaults()).graph().objectiveNames());
+    var context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    return new SparkRouter(context, planner, context.broadcast(new PackedNetwork(planner)), usual);
   }
 
   /**
-   * Returns a router on the same broadcast that takes each point to the nearest point of an open
-   * road, not to the nearest state.
+   * Returns a router on the same broadcast that also asks this of each trip. The table gives the
+   * ends.
+   */
+  public SparkRouter with(Query more) {
+    Query both = query.withJson(more.toJson());
+    planner.snapper(both);
+    return new SparkRouter(context, planner, network, both);
+  }
+
+  /**
+   * Returns a router on the same broadcast whose rows say where on a road each end lies.
    *
-   * @throws IllegalArgumentException if the graph has no geographic coordinates
+   * @throws IllegalArgumentException if the graph has no coordinates
    */
   public SparkRouter onRoads() {
-    Snap.ROAD.checkFor(graph);
-    return new SparkRouter(this, new Choices(true, choices.shortlist()));
+    return with(Query.defaults().with(Query.SNAP, "road"));
   }
 
   /** Returns a router on the same broadcast that keeps a {@link Shortlist} of each front. */
   public SparkRouter withShortlist(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("a shortlist has at least 1 route, not " + count);
-    }
-    return new SparkRouter(this, new Choices(choices.onRoads(), count));
+    return with(Query.defaults().with(Query.SHORTLIST, count));
   }
 
   /** Returns the whole fronts, with paths, between the columns {@code from} and {@code to}. */
@@ -131,11 +133,14 @@ public final class SparkRouter {
    */
   public Dataset<Row> route(
       Dataset<Row> queries, String fromColumn, String toColumn, SearchOptions options) {
-    checkNames(options);
-    var rows = new RouteRows(queries.schema(), graph.objectives(), options, choices);
-    List<String> header = List.of(queries.columns());
     Map<String, Integer> budgets =
-        QueryColumns.ofPairs(header).budgetsAmong(graph.objectiveNames(), LOG::warn);
+        QueryTable.of(List.of(queries.columns())).budgets(planner.graph().objectiveNames());
+    Query asked = query.expecting(budgets.keySet()).with(Query.THREADS, coresPerTask());
+    SearchOptions sent = serializable(options);
+    // Planning fails here, and not once in every task.
+    var rows =
+        new RouteRows(
+            queries.schema(), planner.plan(asked, sent), options.paths() && asked.is(Query.PATHS));
     Column[] order = {functions.col(START), functions.col(BUDGETS), functions.col(GOAL)};
     return queries
         .withColumn(START, TextColumns.named(queries, fromColumn))
@@ -145,30 +150,25 @@ public final class SparkRouter {
         .repartitionByRange(taskCount(), order)
         .sortWithinPartitions(order)
         .mapPartitions(
-            search(
-                network,
-                PackedOptions.of(options, graph, coresPerTask()),
-                choices,
-                List.copyOf(budgets.keySet()),
-                rows),
+            search(network, asked, sent, List.copyOf(budgets.keySet()), rows),
             Encoders.row(rows.schema()));
   }
 
-  /** Fails here, and not once in every task. */
-  private void checkNames(SearchOptions options) {
-    Stream.of(options.budgets().keySet(), options.relativeBudgets().keySet(), options.resources())
-        .flatMap(Set::stream)
-        .forEach(graph::objectiveIndex);
-    List<String> objectives = new ArrayList<>(graph.objectiveNames());
-    objectives.removeAll(options.resources());
-    if (objectives.isEmpty()) {
-      throw new IllegalArgumentException("every cost is a resource; leave one to minimise");
+  /** Closed edges are listed here, so that their predicate need not be serializable. */
+  private SearchOptions serializable(SearchOptions options) {
+    if (options.cancellation().isPresent()) {
+      throw new IllegalArgumentException(
+          "a Cancellation cannot reach executors; cancel the Spark job instead");
     }
-    options.minimized().ifPresent(graph.select(objectives)::objectiveIndex);
-    options.stops().stream()
-        .filter(stop -> stop.points().isEmpty())
-        .forEach(stop -> graph.state(stop.label()));
-    Budget.checked(options, graph);
+    var closed = new BitSet();
+    options
+        .closedEdges()
+        .ifPresent(
+            test ->
+                IntStream.range(0, planner.graph().edgeCount()).filter(test).forEach(closed::set));
+    return options.closedEdges().isEmpty()
+        ? options
+        : options.withClosedEdges((IntPredicate & Serializable) closed::get);
   }
 
   /** Executors may not have registered yet, so a set {@code spark.default.parallelism} helps. */
@@ -182,12 +182,12 @@ public final class SparkRouter {
 
   private static MapPartitionsFunction<Row, Row> search(
       Broadcast<PackedNetwork> network,
-      PackedOptions options,
-      Choices choices,
+      Query query,
+      SearchOptions options,
       List<String> budgetedCosts,
       RouteRows rows) {
     return queries ->
         new PartitionAnswers(
-            queries, network.value(), options.unpack(), choices, budgetedCosts, rows);
+            queries, network.value().planner().plan(query, options), budgetedCosts, rows);
   }
 }

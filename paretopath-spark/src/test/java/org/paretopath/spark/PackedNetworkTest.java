@@ -15,6 +15,8 @@ import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.Metadata;
 import org.paretopath.graph.Objective;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import org.paretopath.testing.BruteForce;
 import org.paretopath.testing.RandomGraphs;
 
@@ -23,7 +25,7 @@ class PackedNetworkTest {
   void anUnpackedGraphHasTheFrontsOfTheOriginal() throws IOException {
     for (int seed = 0; seed < 200; seed++) {
       Graph graph = RandomGraphs.small(new Random(seed), 1 + seed % 6);
-      Router router = PackedNetwork.of(graph).router();
+      Router router = Router.of(new PackedNetwork(Planner.of(graph)).planner().graph());
       assertThat(router.route("0", "1").routes())
           .as("seed %d", seed)
           .extracting(Route::edges)
@@ -45,24 +47,22 @@ class PackedNetworkTest {
             .withSignedObjective(new Objective("kwh", "kWh", 0, false), edge -> -edge)
             .withMetadata(Metadata.NONE.withStateNames(Map.of("Mill", List.of("s"))));
 
-    for (PackedNetwork packed :
-        List.of(PackedNetwork.of(graph), PackedNetwork.of(Index.prepare(graph)))) {
-      assertThat(packed.router().route("s", "t").routes())
+    for (Planner source : List.of(Planner.of(graph), Planner.of(Index.prepare(graph)))) {
+      Planner arrived = new PackedNetwork(source).planner();
+      assertThat(arrived.answer(Query.between("mill", "t")).routes())
           .map(route -> route.cost().toString())
           .containsExactly("[3.5, -2]", "[4, -3]");
-      assertThat(packed.router().graph().geometry().orElseThrow().heights(0))
-          .containsExactly(100, 120, 90);
-      assertThat(packed.places().resolve("mill").id()).isEqualTo("s");
+      assertThat(arrived.graph().geometry().orElseThrow().heights(0)).containsExactly(100, 120, 90);
     }
   }
 
   @Test
   void aGraphOfSeveralChunksIsUnpackedOnce() throws IOException {
     Graph graph = RandomGraphs.grid(new Random(1), 220, 2, 1, 999);
-    PackedNetwork packed = PackedNetwork.of(graph);
-    Router router = packed.router();
+    var packed = new PackedNetwork(Planner.of(graph));
+    Planner planner = packed.planner();
     int last = graph.edgeCount() - 1;
-    assertThat(router.graph().cost(last, 1)).isEqualTo(graph.cost(last, 1));
-    assertThat(packed.router()).isSameAs(router);
+    assertThat(planner.graph().cost(last, 1)).isEqualTo(graph.cost(last, 1));
+    assertThat(packed.planner()).isSameAs(planner);
   }
 }

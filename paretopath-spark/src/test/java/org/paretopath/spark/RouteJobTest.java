@@ -169,7 +169,7 @@ class RouteJobTest {
     "--max=toll,           NAME=VALUE",
     "--max=toll=low,       not a number",
     "--minimize=fuel,      cannot minimize",
-    "--time-limit=10,      a whole number and a unit",
+    "--time-limit=soon,    not a duration",
     "--memory-limit=2x,    --memory-limit",
     "--objectives=fuel,    fuel",
     "--from-column=origin, no column 'origin'",

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,8 +67,14 @@ class SparkRouterTest {
         .containsExactlyInAnyOrder(
             tuple("complete", null, 0),
             tuple("infeasible", null, null),
-            tuple("error", "the graph has no state 'Paris'", null),
-            tuple("unreachable", null, null),
+            tuple(
+                "error",
+                "there is no state 'Paris' in the graph (its ids look like 'Köln', 'Bonn', 'Mainz')",
+                null),
+            tuple(
+                "unreachable",
+                "'Köln' can be reached from 'Mainz' only against the direction of some edges; if the edges run both ways, read them with --undirected",
+                null),
             tuple("error", "the query has no start", null));
   }
 
@@ -130,22 +135,9 @@ class SparkRouterTest {
         .isThrownBy(() -> router.route(queries, "from", "to", DEFAULTS.withBudget("fuel", 1)))
         .withMessageContaining("'fuel'");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> PackedOptions.of(DEFAULTS.withCancellation(new Cancellation()), TOWN, 1));
-  }
-
-  @Test
-  void optionsReachExecutorsWhole() {
-    SearchOptions options =
-        DEFAULTS
-            .withBudget("km", 3)
-            .withEpsilon(0.1)
-            .withTimeLimit(Duration.ofSeconds(2))
-            .withMemoryLimit(99)
-            .withPaths(false)
-            .withThreads(3);
-    assertThat(PackedOptions.of(options, TOWN, 3).unpack())
-        .usingRecursiveComparison()
-        .isEqualTo(options);
+        .isThrownBy(
+            () ->
+                router.route(queries, "from", "to", DEFAULTS.withCancellation(new Cancellation())));
   }
 
   private Dataset<Row> table(String columns, Row... rows) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Cancellation;
-import org.paretopath.formats.internal.output.Text;
+import org.paretopath.app.text.Text;
 
 /** One command's contact with its user: results, messages, progress and Ctrl-C. */
 public final class Console {

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.paretopath.formats.LoadedGraph;
 import org.paretopath.formats.LooseEnds;
-import org.paretopath.formats.internal.geo.Components;
+import org.paretopath.graph.Components;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;

@@ -5,8 +5,8 @@ import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Subcommand;
 import org.paretopath.app.input.GraphInput;
-import org.paretopath.app.input.InputGraph;
 import org.paretopath.app.options.FormatFlag;
+import org.paretopath.query.Planner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,13 +18,14 @@ public final class InfoCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    InputGraph network = input.load(console);
+    Planner network = input.inspect(console);
     GraphFacts facts = console.during("Surveying", progress -> new GraphFacts(network.loaded()));
     if (format.wantsJson()) {
       InfoJson.write(network, facts, console.out());
     } else {
       console.print(InfoText.of(network, facts));
     }
-    return ExitCode.OK;
+    network.loaded().unclear().forEach(console::error);
+    return network.loaded().unclear().isEmpty() ? ExitCode.OK : ExitCode.BAD_INPUT;
   }
 }

@@ -8,21 +8,23 @@ import org.paretopath.Index;
 import org.paretopath.app.info.GraphFacts.Extent;
 import org.paretopath.app.info.GraphFacts.Oddity;
 import org.paretopath.app.info.GraphFacts.Range;
-import org.paretopath.app.input.InputGraph;
+import org.paretopath.app.text.Json;
+import org.paretopath.app.town.Town;
 import org.paretopath.formats.ColumnUse;
 import org.paretopath.formats.LoadedGraph;
-import org.paretopath.formats.internal.output.Json;
 import org.paretopath.graph.Turns;
+import org.paretopath.query.Planner;
 
 /** The report of {@code info}, for a script. */
 final class InfoJson {
   private InfoJson() {}
 
-  static void write(InputGraph network, GraphFacts facts, OutputStream out) throws IOException {
+  static void write(Planner network, GraphFacts facts, OutputStream out) throws IOException {
     JsonGenerator json = Json.generator(out);
     json.writeStartObject();
     json.writeStringField("graph", network.name());
-    json.writeStringField("format", network.isTown() ? "built-in" : network.loaded().format());
+    json.writeStringField(
+        "format", network.name().equals(Town.NAME) ? "built-in" : network.loaded().format());
     json.writeNumberField("states", network.graph().stateCount());
     json.writeNumberField("edges", network.graph().edgeCount());
     Turns turns = network.graph().turns();
@@ -47,7 +49,7 @@ final class InfoJson {
     if (extent != null) {
       coordinates(json, extent);
     }
-    Index index = network.index().orElse(null);
+    Index index = network.loaded().index().orElse(null);
     if (index != null) {
       json.writeObjectFieldStart("index");
       json.writeNumberField("core_states", index.coreStateCount());
@@ -64,6 +66,7 @@ final class InfoJson {
     }
     json.writeEndArray();
     Json.writeStrings(json, "warnings", network.loaded().warnings());
+    Json.writeStrings(json, "unclear", network.loaded().unclear());
     Json.writeStrings(json, "notes", network.loaded().notes());
     json.writeStringField("attribution", network.graph().attribution());
     reading(json, network.loaded());

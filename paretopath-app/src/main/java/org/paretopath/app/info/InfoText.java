@@ -8,31 +8,35 @@ import org.paretopath.Index;
 import org.paretopath.app.info.GraphFacts.Extent;
 import org.paretopath.app.info.GraphFacts.Oddity;
 import org.paretopath.app.info.GraphFacts.Range;
-import org.paretopath.app.input.InputGraph;
+import org.paretopath.app.output.TextTable;
+import org.paretopath.app.text.Text;
+import org.paretopath.app.town.Town;
 import org.paretopath.formats.ColumnUse;
-import org.paretopath.formats.internal.output.Text;
-import org.paretopath.formats.internal.output.TextTable;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Planner;
 
 /** The report of {@code info}, for a person. */
 final class InfoText {
   private InfoText() {}
 
-  static String of(InputGraph network, GraphFacts facts) {
+  static String of(Planner network, GraphFacts facts) {
     List<String> oddities = facts.oddities.stream().map(Oddity::message).toList();
     return overview(network, facts)
         + "\n"
         + objectives(facts)
         + list("Columns", network.loaded().columns().stream().map(InfoText::column).toList())
+        + list("Unclear", network.loaded().unclear())
         + list("Oddities", oddities.isEmpty() ? List.of("None found.") : oddities)
         + list("Notes", network.loaded().notes());
   }
 
-  private static TextTable overview(InputGraph network, GraphFacts facts) {
+  private static TextTable overview(Planner network, GraphFacts facts) {
     Graph graph = network.graph();
     var table = new TextTable("ll");
     table.add(
-        "Graph", network.name() + (network.isTown() ? "" : " (" + network.loaded().format() + ")"));
+        "Graph",
+        network.name()
+            + (network.name().equals(Town.NAME) ? "" : " (" + network.loaded().format() + ")"));
     network.loaded().dialect().ifPresent(dialect -> table.add("Dialect", dialect));
     table.add("States", graph.stateCount() + network.sampleIds());
     table.add("Edges", graph.edgeCount() + ", each one way");
@@ -43,7 +47,7 @@ final class InfoText {
     network.loaded().direction().ifPresent(how -> table.add("Direction", how));
     table.add("Connectivity", connectivity(graph, facts));
     table.add("Coordinates", facts.extent().map(InfoText::coordinates).orElse("none"));
-    network.index().ifPresent(index -> table.add("Index", index(index)));
+    network.loaded().index().ifPresent(index -> table.add("Index", index(index)));
     List<String> others = new ArrayList<>(network.loaded().availableObjectives());
     others.removeAll(graph.objectiveNames());
     if (!others.isEmpty()) {

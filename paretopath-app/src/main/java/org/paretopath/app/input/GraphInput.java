@@ -1,26 +1,26 @@
 package org.paretopath.app.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.paretopath.app.console.Console;
-import org.paretopath.app.console.UsageException;
-import org.paretopath.app.options.Quantities;
 import org.paretopath.app.town.Town;
 import org.paretopath.formats.GraphFiles;
 import org.paretopath.formats.LoadedGraph;
 import org.paretopath.formats.ReadOptions;
-import org.paretopath.formats.internal.arguments.CostArguments;
-import org.paretopath.formats.internal.query.BudgetedGraph;
-import org.paretopath.graph.Graph;
-import org.paretopath.internal.io.AtomicFile;
-import picocli.CommandLine.Option;
+import org.paretopath.io.AtomicFile;
+import org.paretopath.query.Flags;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that name a graph and say how to read it. */
@@ -28,175 +28,71 @@ public final class GraphInput {
   @Parameters(
       paramLabel = "GRAPH",
       description =
-          "DIMACS (FILE or NAME=FILE per objective), CSV, GMNS, GraphML, TNTP, GeoJSON, GeoPackage,"
-              + " Shapefile, OpenStreetMap or .ppx. Default: the built-in town.")
+          "DIMACS (FILE or NAME=FILE per objective), CSV, GMNS, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile, OpenStreetMap or .ppx. Default: the built-in town.")
   private List<String> arguments = new ArrayList<>();
 
-  @Option(
-      names = "--objectives",
-      split = ",",
-      paramLabel = "NAME",
-      description =
-          "The objectives and their order. 'hops', 'turns', 'descent' and 'money' are derived on"
-              + " request.")
-  private List<String> objectives = new ArrayList<>();
+  @Mixin
+  private Flags<ReadOptions> flags = Flags.except(ReadOptions.defaults(), ReadOptions.DETAILS);
 
-  @Option(names = "--columns", paramLabel = "TAIL,HEAD", description = "An edge's two ends.")
-  private @Nullable String columns;
-
-  @Option(names = "--undirected", description = "Add the reverse of each edge.")
-  private boolean undirected;
-
-  @Option(
-      names = "--nodes",
-      paramLabel = "FILE",
-      description = "CSV: the states' coordinates and names.")
-  private @Nullable Path nodes;
-
-  @Option(
-      names = "--delimiter",
-      paramLabel = "CHAR",
-      converter = CharacterConverter.class,
-      description = "CSV: what separates cells: a character, 'tab' or 'space'.")
-  private @Nullable Character delimiter;
-
-  @Option(
-      names = "--decimal-mark",
-      paramLabel = "CHAR",
-      converter = CharacterConverter.class,
-      description = "CSV: '.' or ',', where the file leaves doubt.")
-  private @Nullable Character decimalMark;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = CharsetConverter.class,
-      description = "The text files' encoding, such as windows-1252. Default: detected.")
-  private @Nullable Charset encoding;
-
-  @Option(
-      names = "--crs",
-      paramLabel = "CRS",
-      description =
-          "What the coordinates mean: a code such as EPSG:32633, a PROJ string, or 'planar'.")
-  private @Nullable String crs;
-
-  @Option(
-      names = "--layer",
-      paramLabel = "NAME",
-      description = "GeoPackage or zip: the layer of lines.")
-  private @Nullable String layer;
-
-  @Option(
-      names = "--join",
-      paramLabel = "METRES",
-      description = "Lines without ids: connect each end to the ends and lines this near.")
-  private @Nullable Double join;
-
-  @Option(names = "--profile", paramLabel = "NAME", description = "OpenStreetMap: car, bike, foot.")
-  private @Nullable String profile;
-
-  @Option(
-      names = "--elevation",
-      paramLabel = "PATH",
-      description = "OpenStreetMap: a GeoTIFF, or a folder of them or of SRTM tiles, for climb.")
-  private @Nullable Path elevation;
-
-  @Option(names = "--delays", description = "OpenStreetMap: add waits at signals and stop signs.")
-  private boolean delays;
-
-  @Option(
-      names = "--no-turn-restrictions",
-      description = "OpenStreetMap: allow the turns that the map forbids.")
-  private boolean noTurnRestrictions;
-
-  @Option(
-      names = "--turns",
-      paramLabel = "FILE",
-      description = "Turn bans and turn costs: a table of from,via,to, or GMNS movement.csv.")
-  private @Nullable Path turns;
-
-  @Option(
-      names = "--cost",
-      paramLabel = "NAME=FORMULA",
-      description =
-          "Define a cost, such as 'euros=toll + 0.2 * km'. Repeatable. Without --objectives, these"
-              + " are the objectives.")
-  private List<String> costs = new ArrayList<>();
-
-  @Option(
-      names = "--where",
-      paramLabel = "CONDITION",
-      description =
-          "Keep only the edges that pass, such as 'tag(\"tunnel\") != \"yes\"'. Repeatable.")
-  private List<String> conditions = new ArrayList<>();
-
-  @Option(
-      names = "--allow-negative",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Let this cost be negative, so long as no cycle gains.")
-  private List<String> negative = new ArrayList<>();
-
-  private boolean details;
-
-  /** Has every later reading keep the edges' attributes, and the map's names and features. */
-  public void keepDetails() {
-    details = true;
+  public ReadOptions readOptions() throws IOException {
+    return flags.get();
   }
 
-  /** Keeps the details if the files' names say OpenStreetMap, to spare a second reading. */
-  public void expectNames() {
-    details |= arguments.stream().anyMatch(file -> file.matches("(?i).*\\.(pbf|osm(\\.\\w+)?)"));
+  /** Reads the graph with what a query needs, and passes on its reader's warnings. */
+  public Planner load(Query query, Console console) throws IOException {
+    return Planner.read(name(), options -> read(options, false, console), readOptions(), query);
   }
 
-  /** Reads the graph, and passes on its reader's warnings. */
-  public InputGraph load(Console console) throws IOException {
-    return named(read(console, readOptions()));
+  /** Reads it with the edges' attributes, and the map's names and features. */
+  public Planner loadWithDetails(Console console) throws IOException {
+    return Planner.of(name(), read(readOptions().withDetails(true), false, console));
   }
 
-  /** Reads the graph with its objectives and these other costs, which budgets limit. */
-  public BudgetedGraph loadWith(List<String> budgeted, Console console) throws IOException {
-    ReadOptions options = readOptions();
-    return BudgetedGraph.read(
-        names -> read(console, names.isEmpty() ? options : options.withObjectives(names)),
-        options.objectives(),
-        budgeted);
+  /** Reads it to be described, even if something in it is unclear. */
+  public Planner inspect(Console console) throws IOException {
+    return Planner.of(name(), read(readOptions(), true, console));
   }
 
-  private LoadedGraph read(Console console, ReadOptions options) throws IOException {
+  private LoadedGraph read(ReadOptions options, boolean inspected, Console console)
+      throws IOException {
     LoadedGraph loaded =
         arguments.isEmpty()
-            ? town(options)
-            : console.during("Reading the graph", progress -> GraphFiles.read(arguments, options));
-    for (String warning : loaded.warnings()) {
-      console.warn(warning);
-    }
+            ? GraphFiles.of(Town.graph(), Town.NAME, options)
+            : console.during(
+                "Reading the graph",
+                progress ->
+                    inspected
+                        ? GraphFiles.inspect(arguments, options)
+                        : GraphFiles.read(arguments, options));
+    loaded.warnings().forEach(console::warn);
     return loaded;
   }
 
-  /** Returns a graph that was read from these arguments, under the names of its files. */
-  public InputGraph named(LoadedGraph loaded) {
-    List<String> names = new ArrayList<>();
-    for (Path file : files()) {
-      names.add(String.valueOf(file.getFileName()));
-    }
-    return new InputGraph(loaded, names, () -> withMapNames(loaded));
+  /** Returns a query with the town's own ends where it has none, unless a graph is named. */
+  public Query withEnds(Query query) {
+    return arguments.isEmpty()
+        ? query
+            .with(Query.FROM, query.get(Query.FROM).orElse(Town.START))
+            .with(Query.TO, query.get(Query.TO).orElse(Town.GOAL))
+        : query;
   }
 
-  private Graph withMapNames(LoadedGraph loaded) {
-    if (details || !loaded.format().equals("OpenStreetMap")) {
-      return loaded.graph();
-    }
-    try {
-      return GraphFiles.read(arguments, readOptions().withDetails(true)).graph();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Returns the files' names, without their folders. */
+  private String name() {
+    return arguments.isEmpty()
+        ? Town.NAME
+        : files().stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(", "));
   }
 
-  /** Fails before any work is done if a file cannot be written, or is one of the inputs. */
-  public void checkOutput(Path output) throws IOException {
+  /**
+   * Fails before any work is done if a file cannot be written, is an input, or is of another kind.
+   *
+   * @param kind what the output is, for a user
+   * @param start matches how every file of that kind begins
+   */
+  public void checkOutput(Path output, String kind, String start) throws IOException {
     AtomicFile.checkWritable(output);
     boolean exists = Files.exists(output);
     boolean replaced = !exists || Files.isRegularFile(output);
@@ -205,94 +101,32 @@ public final class GraphInput {
         || (replaced && folder != null && !Files.isWritable(folder))) {
       throw new IOException(output + ": cannot be written: no permission, or a read-only disk");
     }
-    List<Path> inputs = files();
-    if (nodes != null) {
-      inputs.add(nodes);
-    }
-    if (turns != null) {
-      inputs.add(turns);
-    }
-    for (Path input : inputs) {
+    for (Path input : Stream.concat(files().stream(), flags.files().stream()).toList()) {
       if (exists && Files.exists(input) && Files.isSameFile(input, output)) {
-        throw new UsageException(output + " is an input; choose another name for the output");
+        throw new IllegalArgumentException(
+            output + " is an input; choose another name for the output");
       }
     }
-  }
-
-  public ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults().withUndirected(undirected);
-    if (!objectives.isEmpty()) {
-      options = options.withObjectives(objectives.stream().map(String::strip).toList());
-    }
-    if (columns != null) {
-      String[] ends = columns.split(",", -1);
-      if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
-        throw new UsageException("--columns takes two names, TAIL,HEAD, not '" + columns + "'");
+    if (exists && replaced && Files.size(output) > 0) {
+      try (InputStream in = Files.newInputStream(output)) {
+        if (!Pattern.compile(start)
+            .matcher(new String(in.readNBytes(4096), ISO_8859_1))
+            .lookingAt()) {
+          throw new IllegalArgumentException(
+              output + " exists and is not " + kind + "; choose another name for the output");
+        }
       }
-      options = options.withColumns(ends[0].strip(), ends[1].strip());
     }
-    options = nodes == null ? options : options.withNodes(nodes);
-    options = delimiter == null ? options : options.withDelimiter(delimiter);
-    options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
-    options = encoding == null ? options : options.withEncoding(encoding);
-    options = crs == null ? options : options.withCrs(crs);
-    options = layer == null ? options : options.withLayer(layer);
-    options = join == null ? options : options.withJoin(join);
-    options = profile == null ? options : options.withProfile(profile);
-    options = CostArguments.addTo(options, costs, conditions, negative);
-    options = turns == null ? options : options.withTurns(turns);
-    options = options.withDelays(delays).withTurnRestrictions(!noTurnRestrictions);
-    options = options.withDetails(details);
-    return elevation == null ? options : options.withElevation(elevation);
-  }
-
-  private LoadedGraph town(ReadOptions options) throws IOException {
-    boolean forTables = undirected || columns != null || delimiter != null || decimalMark != null;
-    boolean forLayers = crs != null || layer != null || join != null;
-    boolean forMaps = profile != null || elevation != null || delays || noTurnRestrictions;
-    if (forTables || forLayers || forMaps || nodes != null) {
-      throw new UsageException("the options say how to read a graph file, but none is named");
-    }
-    return GraphFiles.of(Town.graph(), InputGraph.TOWN, options);
   }
 
   private List<Path> files() {
-    List<Path> files = new ArrayList<>();
-    for (String argument : arguments) {
-      Path whole = Path.of(argument);
-      files.add(
-          Files.exists(whole) ? whole : Path.of(argument.substring(argument.indexOf('=') + 1)));
-    }
-    return files;
-  }
-
-  static final class CharacterConverter extends Quantities.Converter<Character> {
-    @Override
-    protected Character parse(String text) {
-      String character =
-          switch (text.toLowerCase(Locale.ROOT)) {
-            case "tab", "\\t" -> "\t";
-            case "space" -> " ";
-            case "comma" -> ",";
-            case "semicolon" -> ";";
-            case "point", "dot" -> ".";
-            default -> text;
-          };
-      if (character.length() != 1) {
-        throw new UsageException("'" + text + "' is not one character");
-      }
-      return character.charAt(0);
-    }
-  }
-
-  static final class CharsetConverter extends Quantities.Converter<Charset> {
-    @Override
-    protected Charset parse(String text) {
-      try {
-        return Charset.forName(text);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("'" + text + "' is not an encoding such as utf-8 or windows-1252");
-      }
-    }
+    return arguments.stream()
+        .map(
+            argument ->
+                Path.of(
+                    Files.exists(Path.of(argument))
+                        ? argument
+                        : argument.substring(argument.indexOf('=') + 1)))
+        .toList();
   }
 }

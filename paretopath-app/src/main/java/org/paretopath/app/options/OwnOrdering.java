@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -27,11 +28,10 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.search.Ordering;
 
 /** Loads a user's own {@link Ordering}: a compiled class, or a source file compiled in memory. */
-final class OwnOrdering extends URLClassLoader {
+public final class OwnOrdering extends URLClassLoader {
   private final Map<String, ByteArrayOutputStream> compiled = new HashMap<>();
 
   private OwnOrdering(String classPath) throws IOException {
@@ -41,17 +41,31 @@ final class OwnOrdering extends URLClassLoader {
     }
   }
 
-  static Ordering load(String className, String classPath) throws IOException {
-    return new OwnOrdering(classPath).instantiate(className);
+  /** Loads FILE.java or class:NAME. */
+  public static Ordering load(String text, String classPath) {
+    try {
+      return text.endsWith(".java")
+          ? compile(Path.of(text), classPath)
+          : new OwnOrdering(classPath).instantiate(text.substring("class:".length()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  static Ordering compile(Path source, String classPath) throws IOException {
+  /** Returns the name under which a table shows an ordering. */
+  public static String name(String text) {
+    return text.endsWith(".java")
+        ? className(Path.of(text))
+        : text.replaceFirst("^class:(.*\\.)?", "");
+  }
+
+  private static Ordering compile(Path source, String classPath) throws IOException {
     if (!Files.isRegularFile(source)) {
       throw new NoSuchFileException(source.toString());
     }
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           source + ": compiling needs a JDK; or compile it yourself and give --order class:NAME");
     }
     var loader = new OwnOrdering(classPath);
@@ -60,7 +74,8 @@ final class OwnOrdering extends URLClassLoader {
       var options = List.of("-proc:none", "-cp", coreLocation() + File.pathSeparator + classPath);
       var units = files.getJavaFileObjects(source);
       if (!compiler.getTask(messages, loader.keeping(files), null, options, null, units).call()) {
-        throw new UsageException(source + " does not compile:\n" + messages.toString().strip());
+        throw new IllegalArgumentException(
+            source + " does not compile:\n" + messages.toString().strip());
       }
     }
     String name = className(source);
@@ -68,10 +83,11 @@ final class OwnOrdering extends URLClassLoader {
         loader.compiled.keySet().stream()
             .filter(qualified -> qualified.equals(name) || qualified.endsWith("." + name))
             .findFirst()
-            .orElseThrow(() -> new UsageException(source + " must declare the class " + name)));
+            .orElseThrow(
+                () -> new IllegalArgumentException(source + " must declare the class " + name)));
   }
 
-  static String className(Path source) {
+  private static String className(Path source) {
     return String.valueOf(source.getFileName()).replaceFirst("\\.java$", "");
   }
 
@@ -91,19 +107,20 @@ final class OwnOrdering extends URLClassLoader {
       constructor.setAccessible(true);
       ordering = constructor.newInstance();
     } catch (ClassNotFoundException e) {
-      throw new UsageException("there is no class " + name + "; give its place with --class-path");
+      throw new IllegalArgumentException(
+          "there is no class " + name + "; give its place with --class-path");
     } catch (ClassCastException | NoSuchMethodException e) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           name + " must implement " + Ordering.class.getName() + ", and need no arguments");
     } catch (ReflectiveOperationException | LinkageError e) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           name + " cannot be created: " + Objects.requireNonNullElse(e.getCause(), e));
     }
     return f -> {
       try {
         return Objects.requireNonNull(ordering.key(f), "its key is null");
       } catch (RuntimeException e) {
-        throw new UsageException(name + " failed on " + f.length + " objectives: " + e);
+        throw new IllegalArgumentException(name + " failed on " + f.length + " objectives: " + e);
       }
     };
   }

@@ -2,45 +2,53 @@ package org.paretopath.app.paper;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.paretopath.SearchOptions;
 import org.paretopath.analysis.Classes;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Subcommand;
-import org.paretopath.app.input.Endpoints;
 import org.paretopath.app.input.GraphInput;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.app.options.PaperFlags.HeuristicName;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Flags;
+import org.paretopath.query.Plan;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import org.paretopath.search.Heuristic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
     description = "Classify a query's states and nodes as must-, maybe- or never-expand.")
 public final class AnalyzeCommand implements Subcommand {
-  @Mixin private Endpoints ends;
+  @Mixin
+  private Flags<Query> flags =
+      Flags.of(
+          Query.defaults(),
+          Query.FROM,
+          Query.TO,
+          Query.HEURISTIC,
+          Query.TIME_LIMIT,
+          Query.MEMORY_LIMIT);
+
   @Mixin private GraphInput input;
   @Mixin private ReportFlags report;
-  @Mixin private LimitFlags limits;
-
-  @Option(
-      names = "--heuristic",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: point.")
-  private HeuristicName heuristicName = HeuristicName.POINT;
 
   @Override
   public int run(Console console) throws IOException {
     report.check(input);
-    InputGraph network = input.load(console);
+    Query asked = input.withEnds(flags.get()).with(Query.SNAP, "junction");
+    Planner network = input.load(asked, console);
     Graph graph = network.graph();
-    String from = ends.from(network).id();
-    String to = ends.to(network).id();
-    var instance = new Instance(graph, from, to, limits.start(null, console.cancellation()));
+    Plan plan = network.plan(asked, SearchOptions.defaults());
+    Trip trip = Trip.of(plan, plan.end(Query.FROM), plan.end(Query.TO));
+    String from = trip.from();
+    String to = trip.to();
+    String heuristicName = asked.get(Query.HEURISTIC).orElse("point");
+    var instance =
+        new Instance(graph, from, to, Instance.limits(asked, null, console.cancellation()));
     Heuristic<Integer> heuristic =
-        heuristicName == HeuristicName.ZERO
+        heuristicName.equals("zero")
             ? Heuristic.zero(graph.objectives().size())
             : instance.pointHeuristic;
     var figure = new ZonesFigure(graph);
@@ -60,7 +68,7 @@ public final class AnalyzeCommand implements Subcommand {
               + ": the classes need the whole front; try fewer objectives or a nearer goal");
       return ExitCode.STOPPED_EARLY;
     }
-    var query = new ClassFindings.Query(network, from, to, heuristicName.toString());
+    var query = new ClassFindings.Subject(network, from, to, heuristicName);
     report.deliver(console, new ClassFindings(query, classes.get(), figure));
     return classes.get().front().isEmpty() ? ExitCode.NO_ROUTE : ExitCode.OK;
   }

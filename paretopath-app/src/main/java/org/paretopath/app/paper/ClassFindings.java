@@ -11,25 +11,25 @@ import java.util.Locale;
 import org.paretopath.Status;
 import org.paretopath.analysis.Classes;
 import org.paretopath.analysis.Zone;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.formats.internal.output.Json;
-import org.paretopath.formats.internal.output.Text;
-import org.paretopath.formats.internal.output.TextTable;
+import org.paretopath.app.output.TextTable;
+import org.paretopath.app.text.Json;
+import org.paretopath.app.text.Text;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Planner;
 
 /** The classes of one query. */
 final class ClassFindings implements Findings {
-  record Query(InputGraph network, String from, String to, String heuristic) {}
+  record Subject(Planner network, String from, String to, String heuristic) {}
 
   private static final String ALIGNMENTS = "llrrl";
 
-  private final Query query;
+  private final Subject query;
   private final Graph graph;
   private final Classes<Integer> classes;
   private final ZonesFigure figure;
   private final List<long[]> front;
 
-  ClassFindings(Query query, Classes<Integer> classes, ZonesFigure figure) {
+  ClassFindings(Subject query, Classes<Integer> classes, ZonesFigure figure) {
     this.query = query;
     this.graph = query.network.graph();
     this.classes = classes;

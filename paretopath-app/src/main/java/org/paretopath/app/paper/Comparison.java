@@ -8,9 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
 import org.paretopath.analysis.Experiment;
-import org.paretopath.app.options.PaperFlags;
 import org.paretopath.graph.Graph;
-import org.paretopath.internal.paper.Limits;
+import org.paretopath.paper.Limits;
+import org.paretopath.query.PaperSearch;
+import org.paretopath.query.Query;
 import org.paretopath.search.GraphSpace;
 import org.paretopath.search.Ordering;
 import org.paretopath.search.Search;
@@ -29,15 +30,15 @@ final class Comparison {
   final List<Skipped> skipped = new ArrayList<>();
 
   private final Map<String, Ordering> orderings = new LinkedHashMap<>();
-  private final PaperFlags flags;
+  private final Query query;
   private final Experiment experiment;
   private @Nullable Trip example;
   private double exampleMisfit = Double.POSITIVE_INFINITY;
 
   /** Compares those of the orderings that are defined for this many objectives. */
-  Comparison(Graph graph, Map<String, Ordering> candidates, PaperFlags flags) {
+  Comparison(Graph graph, Map<String, Ordering> candidates, Query query) {
     this.graph = graph;
-    this.flags = flags;
+    this.query = query;
     candidates.forEach(
         (name, ordering) -> {
           if (fits(ordering)) {
@@ -98,7 +99,7 @@ final class Comparison {
   }
 
   private long count(String status) {
-    return skipped.stream().filter(query -> query.status.equals(status)).count();
+    return skipped.stream().filter(each -> each.status.equals(status)).count();
   }
 
   private Status measure(Trip trip, Instance instance) {
@@ -122,7 +123,7 @@ final class Comparison {
   }
 
   private Search<Integer> search(Instance instance) {
-    return flags.apply(instance.search(), graph.objectives().size());
+    return PaperSearch.guided(instance.search(), query, graph.objectives().size());
   }
 
   private Experiment.Summary first() {

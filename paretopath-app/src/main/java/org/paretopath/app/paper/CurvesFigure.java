@@ -3,10 +3,10 @@ package org.paretopath.app.paper;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.paretopath.analysis.Experiment.Summary;
-import org.paretopath.formats.internal.svg.Axis;
-import org.paretopath.formats.internal.svg.Legend;
-import org.paretopath.formats.internal.svg.Panel;
-import org.paretopath.formats.internal.svg.Svg;
+import org.paretopath.app.svg.Axis;
+import org.paretopath.app.svg.Legend;
+import org.paretopath.app.svg.Panel;
+import org.paretopath.app.svg.Svg;
 
 /** Figure 5: the share of the front found against the share of the expansions made. */
 final class CurvesFigure {

@@ -11,20 +11,24 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Cancellation;
+import org.paretopath.SearchOptions;
 import org.paretopath.analysis.Experiment;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Progress;
 import org.paretopath.app.console.Subcommand;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.app.input.GraphInput;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.app.options.OrderingText;
-import org.paretopath.app.options.PaperFlags;
-import org.paretopath.app.options.Quantities;
-import org.paretopath.formats.Query;
+import org.paretopath.app.options.Count;
+import org.paretopath.app.options.OwnOrdering;
+import org.paretopath.app.town.Town;
 import org.paretopath.formats.QueryFile;
+import org.paretopath.formats.QueryRow;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Flags;
+import org.paretopath.query.PaperSearch;
+import org.paretopath.query.Plan;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import org.paretopath.search.Ordering;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +49,7 @@ public final class ExperimentCommand implements Subcommand {
   @Option(
       names = "--random",
       paramLabel = "N",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Draw N queries instead. Default in the built-in town: 50.")
   private @Nullable Integer random;
 
@@ -55,91 +59,110 @@ public final class ExperimentCommand implements Subcommand {
   @Option(
       names = "--max-hops",
       paramLabel = "H",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Draw each goal within H edges of its start.")
   private @Nullable Integer maxHops;
 
   @Option(
       names = "--order",
       paramLabel = "ORDER",
-      description = "Add an ordering to the paper's five. Repeatable. " + OrderingText.HELP)
+      description = "Add an ordering to the paper's five. Repeatable. " + PaperSearch.ORDERS)
   private List<String> orders = new ArrayList<>();
 
   @Option(
       names = "--dimensions",
       paramLabel = "D",
       split = ",",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Run on the first D objectives, for each D. Default: 2, 3, 4 and all.")
   private List<Integer> dimensions = new ArrayList<>();
 
-  @Mixin private PaperFlags paper;
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "The folders and jars in which your own ordering's classes are.")
+  private String classPath = "";
+
+  @Mixin
+  private Flags<Query> flags =
+      Flags.of(
+          Query.defaults(), Query.TIE_BREAK, Query.HEURISTIC, Query.TIME_LIMIT, Query.MEMORY_LIMIT);
+
   @Mixin private GraphInput input;
   @Mixin private ReportFlags report;
-  @Mixin private LimitFlags limits;
 
   @Override
   public int run(Console console) throws IOException {
     if (file != null && (random != null || seed != null || maxHops != null)) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "--random, --seed and --max-hops draw queries; --queries reads them");
     }
     report.check(input);
-    InputGraph network = input.load(console);
+    Query query = flags.get();
+    Planner network = input.load(query, console);
     if (network.graph().stateCount() < 2) {
-      throw new UsageException("the experiment needs a graph with two states or more");
+      throw new IllegalArgumentException("the experiment needs a graph with two states or more");
     }
     List<Trip> trips = file == null ? draw(network) : read(file, network);
-    List<Comparison> comparisons = comparisons(network.graph());
+    List<Comparison> comparisons = comparisons(network.graph(), query);
     Cancellation cancellation = console.cancellation();
     Optional<PhasesFigure> example = Optional.empty();
     try (Progress progress = console.progress("Comparing orderings")) {
       for (int done = 0; done < trips.size(); done++) {
         progress.count(done, trips.size());
         for (Comparison comparison : comparisons) {
-          comparison.add(trips.get(done), limits.start(USUAL_TIME_LIMIT, cancellation));
+          comparison.add(trips.get(done), Instance.limits(query, USUAL_TIME_LIMIT, cancellation));
         }
       }
       if (report.wantsPage()) {
-        example = comparisons.get(0).example(limits.start(USUAL_TIME_LIMIT, cancellation));
+        example =
+            comparisons.get(0).example(Instance.limits(query, USUAL_TIME_LIMIT, cancellation));
       }
     }
-    report.deliver(
-        console, new ExperimentFindings(network, paper.describe(), trips, comparisons, example));
+    String settings =
+        query.get(Query.HEURISTIC).orElse("point")
+            + " heuristic and the tie-break "
+            + query.get(Query.TIE_BREAK).orElse("h-asc");
+    report.deliver(console, new ExperimentFindings(network, settings, trips, comparisons, example));
     return exitCode(console, trips, comparisons.get(comparisons.size() - 1));
   }
 
-  private List<Comparison> comparisons(Graph graph) throws IOException {
+  private List<Comparison> comparisons(Graph graph, Query query) {
     List<String> names = graph.objectiveNames();
     if (names.size() < 2) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "orderings differ only with two objectives or more; 'hops' adds one");
     }
     Map<String, Ordering> orderings = Experiment.paperOrderings();
     for (String order : orders) {
-      if (orderings.put(OrderingText.name(order), paper.ordering(order, graph)) != null) {
-        throw new UsageException("--order " + order + ": the table has a row of that name already");
+      if (orderings.put(
+              OwnOrdering.name(order),
+              PaperSearch.ordering(order, graph, own -> OwnOrdering.load(own, classPath)))
+          != null) {
+        throw new IllegalArgumentException(
+            "--order " + order + ": the table has a row of that name already");
       }
     }
     var counts = new TreeSet<>(dimensions);
     if (counts.isEmpty()) {
       Stream.of(2, 3, 4, names.size()).filter(d -> d <= names.size()).forEach(counts::add);
     } else if (counts.first() < 2 || counts.last() > names.size()) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "--dimensions must be from 2 to the " + names.size() + " objectives");
     }
     return counts.stream()
-        .map(d -> new Comparison(graph.select(names.subList(0, d)), orderings, paper))
+        .map(d -> new Comparison(graph.select(names.subList(0, d)), orderings, query))
         .toList();
   }
 
-  private List<Trip> draw(InputGraph network) {
-    if (random == null && !network.isTown()) {
-      throw new UsageException("give the queries, as --queries FILE or --random N");
+  private List<Trip> draw(Planner network) {
+    if (random == null && !network.name().equals(Town.NAME)) {
+      throw new IllegalArgumentException("give the queries, as --queries FILE or --random N");
     }
     int count = random == null ? TOWN_QUERIES : random;
     if (count > MOST_RANDOM_QUERIES) {
-      throw new UsageException("--random draws at most " + MOST_RANDOM_QUERIES + " queries");
+      throw new IllegalArgumentException(
+          "--random draws at most " + MOST_RANDOM_QUERIES + " queries");
     }
     var source = new RandomTrips(network.graph(), seed == null ? 1 : seed);
     Integer hops = maxHops;
@@ -148,28 +171,33 @@ public final class ExperimentCommand implements Subcommand {
         .toList();
   }
 
-  private List<Trip> read(Path source, InputGraph network) throws IOException {
+  private List<Trip> read(Path source, Planner network) throws IOException {
     List<Trip> trips = new ArrayList<>();
     try (QueryFile queries = QueryFile.open(source, network.graph(), input.readOptions())) {
-      for (Optional<Query> next = queries.next(); next.isPresent(); next = queries.next()) {
-        trips.add(locate(next.get(), source, network));
+      Plan plan =
+          network.plan(Query.defaults().with(Query.SNAP, "junction"), SearchOptions.defaults());
+      for (Optional<QueryRow> next = queries.nextRow();
+          next.isPresent();
+          next = queries.nextRow()) {
+        trips.add(locate(next.get(), plan));
       }
     }
     if (trips.isEmpty()) {
-      throw new UsageException(source + " holds no query");
+      throw new IllegalArgumentException(source + " holds no query");
     }
     return trips;
   }
 
-  private static Trip locate(Query query, Path source, InputGraph network) {
-    if (query.error().isPresent()) {
-      return new Trip(query.from(), query.to(), query.error().get());
-    }
+  private static Trip locate(QueryRow row, Plan plan) {
     try {
-      return new Trip(network.locate(query.from()).id(), network.locate(query.to()).id());
+      return row.error()
+          .map(reason -> new Trip("", "", reason))
+          .orElseGet(
+              () ->
+                  Trip.of(
+                      plan, plan.end(row.from(), row.source()), plan.end(row.to(), row.source())));
     } catch (IllegalArgumentException e) {
-      String problem = source + ", line " + query.line() + ": " + e.getMessage();
-      return new Trip(query.from(), query.to(), problem);
+      return new Trip(row.from(), row.to(), String.valueOf(e.getMessage()));
     }
   }
 

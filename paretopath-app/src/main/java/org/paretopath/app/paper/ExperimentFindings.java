@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.analysis.Experiment.Summary;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.formats.internal.output.Text;
-import org.paretopath.formats.internal.output.TextTable;
+import org.paretopath.app.output.TextTable;
+import org.paretopath.app.text.Text;
+import org.paretopath.query.Planner;
 
 /** Table 1 and Figures 4 and 5. The comparisons go from the fewest objectives to the most. */
 record ExperimentFindings(
-    InputGraph network,
+    Planner network,
     String settings,
     List<Trip> trips,
     List<Comparison> comparisons,

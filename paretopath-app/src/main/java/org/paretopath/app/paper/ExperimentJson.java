@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.paretopath.analysis.Experiment.Summary;
-import org.paretopath.formats.internal.output.Json;
+import org.paretopath.app.text.Json;
 
 /** The experiment as JSON: the comparison with the most objectives, and inside it the others. */
 final class ExperimentJson {

@@ -1,11 +1,14 @@
 package org.paretopath.app.paper;
 
+import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.paretopath.Cancellation;
 import org.paretopath.Status;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.graph.Graph;
-import org.paretopath.internal.paper.GoalDistances;
-import org.paretopath.internal.paper.Limits;
+import org.paretopath.paper.GoalDistances;
+import org.paretopath.paper.Limits;
+import org.paretopath.query.Query;
 import org.paretopath.search.GraphSpace;
 import org.paretopath.search.Heuristic;
 import org.paretopath.search.Search;
@@ -23,7 +26,7 @@ final class Instance {
   Instance(Graph graph, String from, String to, Limits limits) {
     for (int k = 0; k < graph.objectives().size(); k++) {
       if (graph.isSigned(k)) {
-        throw new UsageException(
+        throw new IllegalArgumentException(
             "the paper's analysis needs costs of 0 or more, and "
                 + graph.objectiveNames().get(k)
                 + " has negative ones");
@@ -34,6 +37,14 @@ final class Instance {
     space = new GraphSpace(graph, graph.state(to));
     distances = new GoalDistances(graph, graph.state(to), limits::reached);
     pointHeuristic = Heuristic.consistent(distances::from);
+  }
+
+  /** Returns the limits of all the searches of a query that starts now. */
+  static Limits limits(Query query, @Nullable Duration usualTime, Cancellation cancellation) {
+    return new Limits(
+        query.get(Query.TIME_LIMIT).orElse(usualTime),
+        query.get(Query.MEMORY_LIMIT).orElse(Long.MAX_VALUE),
+        cancellation::isCancelled);
   }
 
   Search<Integer> search() {

@@ -1,8 +1,8 @@
 package org.paretopath.app.paper;
 
 import java.util.List;
-import org.paretopath.formats.internal.output.Text;
-import org.paretopath.formats.internal.svg.Svg;
+import org.paretopath.app.svg.Svg;
+import org.paretopath.app.text.Text;
 
 /** An HTML page that needs no other file and runs no script. All text is escaped. */
 final class Page {

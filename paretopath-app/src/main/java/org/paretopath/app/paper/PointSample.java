@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.paretopath.formats.internal.svg.Panel;
-import org.paretopath.formats.internal.svg.Svg;
+import org.paretopath.app.svg.Panel;
+import org.paretopath.app.svg.Svg;
 
 /**
  * A fair sample of a stream of points, small enough to draw. The same stream gives the same one.

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.graph.Graph;
 
 /** Draws queries between two different states. A seed gives the same ones on every machine. */
@@ -36,7 +35,7 @@ final class RandomTrips {
             graph.id(near.get(0)), graph.id(near.get(1 + random.nextInt(near.size() - 1))));
       }
     }
-    throw new UsageException("--max-hops needs a graph with an edge between two states");
+    throw new IllegalArgumentException("--max-hops needs a graph with an edge between two states");
   }
 
   /** Returns the start and then the states near it, breadth first. */

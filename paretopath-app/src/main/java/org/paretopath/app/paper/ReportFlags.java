@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.input.GraphInput;
 import org.paretopath.app.options.FormatFlag;
-import org.paretopath.internal.io.AtomicFile;
+import org.paretopath.io.AtomicFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,7 +24,7 @@ final class ReportFlags {
 
   void check(GraphInput input) throws IOException {
     if (file != null) {
-      input.checkOutput(file);
+      input.checkOutput(file, "an HTML page", "(?is)[^<]{0,8}<(!doctype )?html");
     }
   }
 

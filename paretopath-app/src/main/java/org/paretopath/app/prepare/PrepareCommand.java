@@ -5,13 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.paretopath.Index;
+import org.paretopath.SearchOptions;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Subcommand;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.app.input.GraphInput;
-import org.paretopath.app.options.Quantities;
+import org.paretopath.app.options.Count;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +30,7 @@ public final class PrepareCommand implements Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Threads to use. Default: the cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -36,11 +38,10 @@ public final class PrepareCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    input.checkOutput(file);
-    refuseToReplaceOtherData();
+    input.checkOutput(file, "an index", "\\x89PPX");
     long began = System.nanoTime();
-    input.keepDetails();
-    Graph graph = input.load(console).searchableGraph();
+    Planner planner = input.loadWithDetails(console);
+    Graph graph = planner.plan(Query.defaults(), SearchOptions.defaults()).graph();
     Index index =
         console.during(
             "Preparing the index", progress -> Index.prepare(graph, threads, progress::fraction));
@@ -59,16 +60,5 @@ public final class PrepareCommand implements Subcommand {
             graph.stateCount(),
             index.shortcutCount()));
     return ExitCode.OK;
-  }
-
-  /** With the output's name forgotten, {@code prepare -o d.gr t.gr} would destroy a graph. */
-  private void refuseToReplaceOtherData() throws IOException {
-    boolean namedAsIndex = file.toString().toLowerCase(Locale.ROOT).endsWith(".ppx");
-    if (!namedAsIndex
-        && Files.isRegularFile(file)
-        && Files.size(file) > 0
-        && !Index.isIndexFile(file)) {
-      throw new UsageException(file + " exists and is not an index; name a .ppx file after -o");
-    }
   }
 }

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.paretopath.SearchOptions;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.Subcommand;
-import org.paretopath.app.options.Quantities;
-import org.paretopath.app.route.MatrixBlock.End;
+import org.paretopath.app.options.Count;
+import org.paretopath.formats.QueryFile;
 import org.paretopath.formats.QueryRow;
-import org.paretopath.formats.internal.query.PlaceRows;
+import org.paretopath.query.End;
+import org.paretopath.query.Outcome;
+import org.paretopath.query.Plan;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +44,7 @@ public final class MatrixCommand implements Subcommand {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Groups of sources that run at once. Default: 1.")
   private int jobs = 1;
 
@@ -49,47 +52,33 @@ public final class MatrixCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Trips trips = flags.trips(flags.load(List.of(), console), console);
-    List<End> sources = read(sourceFile, trips, console);
-    List<End> targets = sourceFile.equals(targetFile) ? sources : read(targetFile, trips, console);
-    jobs = flags.algorithm.jobs(jobs);
-    SearchOptions shared = trips.options(Math.min(jobs, sources.size()));
-    Searcher searcher = trips.searcher();
-    SearchOptions options = shared.withCancellation(console.cancellation());
+    Query query = flags.query();
+    Planner planner = flags.input.load(query, console);
+    List<QueryRow> sourceRows =
+        QueryFile.readList(sourceFile, planner.loaded(), flags.input.readOptions(), console::warn);
+    jobs = flags.jobs(jobs);
+    Plan plan = flags.plan(planner, query, Math.min(jobs, sourceRows.size()), console);
+    List<End> sources = ends(sourceRows, plan);
+    List<End> targets =
+        sourceFile.equals(targetFile)
+            ? sources
+            : ends(
+                QueryFile.readList(
+                    targetFile, planner.loaded(), flags.input.readOptions(), console::warn),
+                plan);
     Iterator<List<End>> blocks = split(sources, targets.size()).iterator();
     OrderedJobs.Source<Outcome> source =
         () ->
-            blocks.hasNext()
-                ? Optional.of(new MatrixBlock(blocks.next(), targets, searcher, options, trips))
-                : Optional.empty();
-    long pairs = (long) sources.size() * targets.size();
-    boolean labelled =
-        Stream.concat(sources.stream(), targets.stream()).anyMatch(end -> end.label() != null);
+            Optional.ofNullable(blocks.hasNext() ? blocks.next() : null)
+                .map(block -> out -> plan.matrix(block, targets, out));
+    boolean labelled = Stream.concat(sources.stream(), targets.stream()).anyMatch(End::hasLabel);
     Set<String> labels = labelled ? Set.of(QueryRow.FROM_LABEL, QueryRow.TO_LABEL) : Set.of();
-    return new Series(trips, console, trips.openForMany(labels)).run(source, jobs, pairs);
+    return new Series(console, flags.open(plan, true, labels, console))
+        .run(source, jobs, (long) sources.size() * targets.size());
   }
 
-  private List<End> read(Path file, Trips trips, Console console) throws IOException {
-    var context =
-        PlaceRows.Context.of(trips.network.loaded(), flags.input.readOptions(), console::warn);
-    List<End> ends = new ArrayList<>();
-    for (PlaceRows.Row row : PlaceRows.readList(file, context)) {
-      row.places().forEach(text -> ends.add(end(text, row, file, trips)));
-    }
-    return ends;
-  }
-
-  private static End end(String text, PlaceRows.Row row, Path file, Trips trips) {
-    String label =
-        row.labels().getOrDefault(QueryRow.LABEL, trips.network.isName(text) ? text : null);
-    if (row.error() != null) {
-      return new End(text, label, null, row.error());
-    }
-    try {
-      return new End(text, label, trips.locate(text), "");
-    } catch (IllegalArgumentException e) {
-      return new End(text, label, null, file + ", line " + row.line() + ": " + e.getMessage());
-    }
+  private static List<End> ends(List<QueryRow> rows, Plan plan) {
+    return rows.stream().flatMap(row -> plan.ends(row).stream()).toList();
   }
 
   private List<List<End>> split(List<End> sources, int targetCount) {

@@ -6,23 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.SearchOptions;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Subcommand;
-import org.paretopath.app.input.Endpoints;
-import org.paretopath.formats.geo.Place;
-import org.paretopath.formats.internal.output.Answer;
-import org.paretopath.formats.internal.output.FrontPlot;
-import org.paretopath.formats.internal.output.ResultWriter;
-import org.paretopath.internal.io.AtomicFile;
+import org.paretopath.app.output.FrontPlot;
+import org.paretopath.app.output.ResultWriter;
+import org.paretopath.io.AtomicFile;
+import org.paretopath.query.Answer;
+import org.paretopath.query.End;
+import org.paretopath.query.Flags;
+import org.paretopath.query.Plan;
+import org.paretopath.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "route", description = "Find the Pareto front between two places.")
 public final class RouteCommand implements Subcommand {
-  @Mixin private Endpoints ends;
+  @Mixin private Flags<Query> ends = Flags.of(Query.defaults(), Query.FROM, Query.TO);
   @Mixin private QueryFlags flags;
 
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the front.")
@@ -31,22 +32,17 @@ public final class RouteCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     if (plot != null) {
-      flags.input.checkOutput(plot);
-      flags.trip.checkOutput(plot);
+      flags.input.checkOutput(plot, "an SVG picture", "(?s)[^<]{0,8}(<[?!][^>]*>\\s*)*<svg\\b");
     }
-    Trips trips = flags.trips(flags.load(ends.given(), console), console);
-    Place from = ends.from(trips.network, trips::locate);
-    Place to = ends.to(trips.network, trips::locate);
-    SearchOptions options = trips.options(1).withCancellation(console.cancellation());
-    Map<String, String> labels = ends.labels(trips.network);
-    ResultWriter writer = trips.openForOne(labels.keySet());
+    Query query = flags.input.withEnds(flags.query().withJson(ends.get().toJson()));
+    Plan plan = flags.plan(flags.input.load(query, console), query, 1, console);
+    End from = plan.end(Query.FROM);
+    End to = plan.end(Query.TO);
+    ResultWriter writer = flags.open(plan, false, End.labels(from, to, Map.of()).keySet(), console);
     Answer answer =
         console.during(
             "Searching (Ctrl-C stops with the routes found)",
-            progress -> {
-              Answer found = trips.searcher().answer(from.waypoint(), to.waypoint(), options);
-              return trips.shown(found, from, to, labels);
-            });
+            progress -> plan.answer(from, to, Map.of()));
     // Neither output may be lost because the other failed.
     try {
       writer.write(answer);
@@ -56,7 +52,7 @@ public final class RouteCommand implements Subcommand {
         AtomicFile.write(plot, out -> out.write(FrontPlot.draw(answer).getBytes(UTF_8)));
       }
     }
-    trips.explain(answer.result());
+    answer.message().ifPresent(console::error);
     return ExitCode.of(answer.status());
   }
 }

@@ -7,8 +7,10 @@ import org.paretopath.Route;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Progress;
-import org.paretopath.formats.internal.output.ResultWriter;
-import org.paretopath.formats.internal.output.Text;
+import org.paretopath.app.output.ResultWriter;
+import org.paretopath.app.text.Text;
+import org.paretopath.query.Answer;
+import org.paretopath.query.Outcome;
 
 /** Runs many queries, prints their outcomes in order, and sums them up. */
 final class Series {
@@ -17,7 +19,6 @@ final class Series {
   private static final int BYTES_PER_OUTCOME = 400;
   private static final int BYTES_PER_ROUTE = 100;
 
-  private final Trips trips;
   private final Console console;
   private final ResultWriter writer;
   private final Cancellation cancellation;
@@ -25,9 +26,10 @@ final class Series {
   private long refused;
   private long stopped;
   private @Nullable String firstRefusal;
+  private long unreachable;
+  private @Nullable String firstCause;
 
-  Series(Trips trips, Console console, ResultWriter writer) {
-    this.trips = trips;
+  Series(Console console, ResultWriter writer) {
     this.console = console;
     this.writer = writer;
     this.cancellation = console.cancellation();
@@ -51,11 +53,13 @@ final class Series {
   }
 
   private void write(Outcome outcome) throws IOException {
-    if (outcome instanceof Outcome.Answered answered) {
-      writer.write(answered.answer());
-      trips.explain(answered.answer().result());
-      stopped += answered.answer().status().stoppedEarly() ? 1 : 0;
-    } else if (outcome instanceof Outcome.Refused refusal) {
+    if (outcome instanceof Answer answer) {
+      writer.write(answer);
+      if (answer.message().isPresent() && unreachable++ == 0) {
+        firstCause = answer.message().get();
+      }
+      stopped += answer.status().stoppedEarly() ? 1 : 0;
+    } else if (outcome instanceof Outcome.Refusal refusal) {
       writer.writeError(refusal.from(), refusal.to(), refusal.labels(), refusal.message());
       if (refused++ == 0) {
         firstRefusal = refusal.message();
@@ -64,6 +68,10 @@ final class Series {
   }
 
   private int sumUp() {
+    if (unreachable > 0) {
+      console.warn(
+          unreachable + " of " + written + " goals cannot be reached. The first: " + firstCause);
+    }
     if (refused > 0) {
       console.error(refused + " of " + written + " queries failed. The first: " + firstRefusal);
     }
@@ -74,14 +82,14 @@ final class Series {
     if (stopped > 0) {
       console.warn(stopped + " of " + written + " queries stopped at a limit, with partial fronts");
     }
-    return refused > 0 ? ExitCode.BAD_INPUT : ExitCode.OK;
+    return refused > 0 ? ExitCode.BAD_INPUT : stopped > 0 ? ExitCode.STOPPED_EARLY : ExitCode.OK;
   }
 
   /** Estimates the memory that an outcome keeps while it waits for its turn. */
   private static long bytes(Outcome outcome) {
     long bytes = BYTES_PER_OUTCOME;
-    if (outcome instanceof Outcome.Answered answered) {
-      for (Route route : answered.answer().found().routes()) {
+    if (outcome instanceof Answer answer) {
+      for (Route route : answer.found().routes()) {
         bytes +=
             BYTES_PER_ROUTE + (route.hasPath() ? (long) Integer.BYTES * route.edges().length : 0);
       }

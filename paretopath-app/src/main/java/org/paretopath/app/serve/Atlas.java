@@ -2,24 +2,22 @@ package org.paretopath.app.serve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.SearchOptions;
-import org.paretopath.app.console.UsageException;
-import org.paretopath.app.input.InputGraph;
 import org.paretopath.app.serve.map.Bounds;
 import org.paretopath.app.serve.map.Features;
 import org.paretopath.app.serve.map.NetworkLines;
 import org.paretopath.app.town.Town;
-import org.paretopath.formats.geo.Place;
 import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 
 /** Answers the requests about the graph itself: what it is, and how it looks. */
 final class Atlas {
-  private final InputGraph network;
+  private final Planner network;
   private final Graph graph;
   private final Limits limits;
   private final TileSource tiles;
@@ -29,20 +27,20 @@ final class Atlas {
   private byte @Nullable [] lines;
   private @Nullable Features features;
 
-  Atlas(InputGraph network, Limits limits, TileSource tiles) {
+  Atlas(Planner network, Limits limits, TileSource tiles) {
     this.network = network;
     this.limits = limits;
     this.tiles = tiles;
     graph = network.graph();
     bounds = Bounds.of(graph);
-    snapper = network.places().snapper();
+    snapper = network.snapper(Query.defaults().with(Query.SNAP, "junction"));
   }
 
   void describe(JsonGenerator json) throws IOException {
     json.writeStringField("name", network.name());
     json.writeNumberField("states", graph.stateCount());
     json.writeNumberField("edges", graph.edgeCount());
-    json.writeBooleanField("indexed", network.index().isPresent());
+    json.writeBooleanField("indexed", network.loaded().index().isPresent());
     json.writeStringField("attribution", graph.attribution());
     String profile = graph.metadata().properties().get("profile");
     if (profile != null) {
@@ -67,7 +65,7 @@ final class Atlas {
     json.writeNumberField("stops", SearchOptions.MAX_STOPS);
     json.writeEndObject();
     describeMap(json);
-    if (network.isTown()) {
+    if (network.name().equals(Town.NAME)) {
       describeTown(json);
     }
   }
@@ -98,18 +96,18 @@ final class Atlas {
     if (bounds.isPresent()) {
       home();
     }
-    network.places().gazetteer();
+    network.gazetteer();
   }
 
-  /** Returns two places that are likely to be far apart and connected, found as the page would. */
-  List<Place> farApart() {
+  /** Returns a trip that is likely to be long and to have a route. */
+  Query farApart() {
     if (bounds.isEmpty()) {
-      return List.of(
-          snapper.resolve(graph.id(0)), snapper.resolve(graph.id(graph.stateCount() - 1)));
+      return Query.between(graph.id(0), graph.id(graph.stateCount() - 1));
     }
     Snapper view = isGeographic() ? snapper.onRoads() : snapper;
     Bounds box = home();
-    return List.of(view.nearest(box.left(), box.bottom()), view.nearest(box.right(), box.top()));
+    return Query.between(
+        view.nearest(box.left(), box.bottom()).id(), view.nearest(box.right(), box.top()).id());
   }
 
   synchronized byte[] lines() {
@@ -134,7 +132,7 @@ final class Atlas {
   }
 
   private Bounds bounds() {
-    return bounds.orElseThrow(() -> new UsageException("the graph has no coordinates"));
+    return bounds.orElseThrow(() -> new IllegalArgumentException("the graph has no coordinates"));
   }
 
   private boolean isGeographic() {

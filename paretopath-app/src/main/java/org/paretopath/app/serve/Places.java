@@ -6,28 +6,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.paretopath.app.console.UsageException;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.app.options.Quantities;
 import org.paretopath.app.serve.http.Parameters;
 import org.paretopath.app.serve.http.Reply;
 import org.paretopath.formats.geo.Gazetteer;
 import org.paretopath.formats.geo.NamedPlace;
 import org.paretopath.formats.geo.Place;
-import org.paretopath.formats.internal.geo.PointText;
-import org.paretopath.formats.internal.query.PlaceResolver;
+import org.paretopath.formats.geo.PointText;
+import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.MapFeature;
 import org.paretopath.graph.Metadata;
+import org.paretopath.options.Quantities;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 
 /** Answers the requests about places: what a name may mean, and where a point joins the graph. */
 final class Places {
   private static final int USUAL_SUGGESTIONS = 10;
   private static final int MOST_SUGGESTIONS = 100;
+  private static final double FARTHEST_COORDINATE = 1e100;
 
-  private final InputGraph network;
+  private final Planner network;
   private final Graph graph;
 
-  Places(InputGraph network) {
+  Places(Planner network) {
     this.network = network;
     graph = network.graph();
   }
@@ -35,7 +37,8 @@ final class Places {
   static boolean hasNames(Graph graph) {
     Metadata metadata = graph.metadata();
     boolean onMap =
-        !metadata.features().isEmpty() || metadata.edgeAttributes().names().contains("name");
+        metadata.features().stream().anyMatch(feature -> feature.kind() == MapFeature.Kind.PLACE)
+            || metadata.edgeAttributes().names().contains("name");
     return !metadata.stateNames().isEmpty() || (onMap && graph.geometry().isPresent());
   }
 
@@ -44,10 +47,10 @@ final class Places {
     int limit = parameters.optional("limit", Quantities::count).orElse(USUAL_SUGGESTIONS);
     parameters.refuseOthers();
     if (limit > MOST_SUGGESTIONS) {
-      throw new UsageException("limit: it is at most " + MOST_SUGGESTIONS);
+      throw new IllegalArgumentException("limit: it is at most " + MOST_SUGGESTIONS);
     }
-    boolean isPoint = PointText.parse(text).isPresent();
-    Gazetteer names = network.places().gazetteer();
+    boolean isPoint = PointText.isPoint(text);
+    Gazetteer names = network.gazetteer();
     List<NamedPlace> found = isPoint ? List.of() : names.suggest(text, limit);
     reply.json(
         json -> {
@@ -68,22 +71,21 @@ final class Places {
   }
 
   void place(Parameters parameters, Reply reply) throws IOException {
-    PlaceResolver view =
-        TripRequest.snapsToRoads(parameters, graph) ? network.places().onRoads() : network.places();
+    Snapper view =
+        network.snapper(
+            Query.defaults()
+                .withAll(Query.SNAP, parameters.all("snap", any -> any))
+                .withAll(Query.SNAP_WITHIN, parameters.all("snap-within", any -> any)));
     Optional<String> text = parameters.optional("at", any -> any);
-    Optional<Place> named = parameters.optional("at", at -> network.locate(at, view));
-    Optional<Double> x = parameters.optional("x", TripRequest::coordinate);
-    Optional<Double> y = parameters.optional("y", TripRequest::coordinate);
+    Optional<Place> named = parameters.optional("at", at -> network.pin(at, view).place());
+    Optional<Double> x = parameters.optional("x", Places::coordinate);
+    Optional<Double> y = parameters.optional("y", Places::coordinate);
     parameters.refuseOthers();
     if (x.isPresent() != y.isPresent() || x.isPresent() == named.isPresent()) {
-      throw new UsageException("give either at, or x and y");
+      throw new IllegalArgumentException("give either at, or x and y");
     }
-    Place place =
-        named.orElseGet(
-            () ->
-                UsageException.blaming(
-                    () -> view.snapper().nearest(x.orElseThrow(), y.orElseThrow())));
-    double[] at = view.snapper().coordinates(place);
+    Place place = named.orElseGet(() -> view.nearest(x.orElseThrow(), y.orElseThrow()));
+    double[] at = view.coordinates(place);
     Optional<String> name = hasNames(graph) ? name(text.orElse(""), place, at) : Optional.empty();
     reply.json(
         json -> {
@@ -100,7 +102,7 @@ final class Places {
 
   /** Returns the name that was asked for as the map spells it, or else that of what lies there. */
   private Optional<String> name(String text, Place place, double[] at) {
-    Gazetteer names = network.places().gazetteer();
+    Gazetteer names = network.gazetteer();
     return names.find(text).stream()
         .filter(
             found -> network.isName(text) || Arrays.equals(at, new double[] {found.x(), found.y()}))
@@ -122,5 +124,17 @@ final class Places {
       json.writeNumberField("x", x);
       json.writeNumberField("y", y);
     }
+  }
+
+  private static double coordinate(String text) {
+    try {
+      double value = Double.parseDouble(text);
+      if (Math.abs(value) <= FARTHEST_COORDINATE) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("'" + text + "' is not a number", e);
+    }
+    throw new IllegalArgumentException("'" + text + "' is out of range");
   }
 }

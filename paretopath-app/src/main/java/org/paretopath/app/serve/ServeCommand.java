@@ -7,14 +7,19 @@ import org.paretopath.app.console.Console;
 import org.paretopath.app.console.ExitCode;
 import org.paretopath.app.console.Subcommand;
 import org.paretopath.app.input.GraphInput;
-import org.paretopath.app.input.InputGraph;
-import org.paretopath.app.options.Quantities;
+import org.paretopath.app.options.Count;
 import org.paretopath.app.serve.http.Server;
+import org.paretopath.query.Flags;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Show fronts on a map in the browser, with an HTTP API.")
+@Command(
+    name = "serve",
+    description = "Show fronts on a map in the browser, with an HTTP API.",
+    footer = {"", "By default a search gets 10s, and half the heap shared between jobs."})
 public final class ServeCommand implements Subcommand {
   @Option(
       names = "--port",
@@ -29,23 +34,9 @@ public final class ServeCommand implements Subcommand {
   private String host = "127.0.0.1";
 
   @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      converter = Quantities.DurationConverter.class,
-      description = "The most time for one search. Default: 10s.")
-  private Duration timeLimit = Duration.ofSeconds(10);
-
-  @Option(
-      names = "--memory-limit",
-      paramLabel = "SIZE",
-      converter = Quantities.BytesConverter.class,
-      description = "The most memory for one search. Default: half the heap, shared between jobs.")
-  private @Nullable Long memoryLimit;
-
-  @Option(
       names = "--jobs",
       paramLabel = "N",
-      converter = Quantities.CountConverter.class,
+      converter = Count.class,
       description = "Searches that run at once; more get 503. Default: the cores.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -58,17 +49,21 @@ public final class ServeCommand implements Subcommand {
   @Option(names = "--tiles-credit", paramLabel = "TEXT", description = "The credit for --tiles.")
   private String tilesCredit = "";
 
+  @Mixin
+  private Flags<Query> most = Flags.of(Query.defaults(), Query.TIME_LIMIT, Query.MEMORY_LIMIT);
+
   @Mixin private GraphInput input;
 
   @Override
   public int run(Console console) throws IOException {
     TileSource tileSource = tiles == null ? TileSource.OSM : new TileSource(tiles, tilesCredit);
-    long bytes = memoryLimit == null ? Runtime.getRuntime().maxMemory() / 2 / jobs : memoryLimit;
+    Duration timeLimit = most.get().get(Query.TIME_LIMIT).orElse(Duration.ofSeconds(10));
+    long bytes =
+        most.get().get(Query.MEMORY_LIMIT).orElse(Runtime.getRuntime().maxMemory() / 2 / jobs);
     var limits = new Limits(timeLimit, Math.max(1, bytes), jobs);
     // The port is taken first, so that one in use shows before a long load.
     try (Server server = Server.listen(host, port, timeLimit, console::error)) {
-      input.keepDetails();
-      InputGraph network = input.load(console);
+      Planner network = input.loadWithDetails(console);
       var site = new Site(network, limits, tileSource);
       server.start(site::answer, site.contentPolicy());
       if (!server.isLoopback()) {

@@ -3,13 +3,10 @@ package org.paretopath.app.serve;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 
 import java.io.IOException;
-import java.net.URI;
-import java.util.List;
-import org.paretopath.app.input.InputGraph;
 import org.paretopath.app.serve.http.Parameters;
 import org.paretopath.app.serve.http.Refusal;
 import org.paretopath.app.serve.http.Reply;
-import org.paretopath.formats.geo.Place;
+import org.paretopath.query.Planner;
 
 /** What each address answers. Those under /api stay for good; /page changes with the page. */
 final class Site {
@@ -18,7 +15,7 @@ final class Site {
   private final Places places;
   private final String contentPolicy;
 
-  Site(InputGraph network, Limits limits, TileSource tiles) {
+  Site(Planner network, Limits limits, TileSource tiles) {
     searches = new Searches(network, limits);
     atlas = new Atlas(network, limits, tiles);
     places = new Places(network);
@@ -37,21 +34,19 @@ final class Site {
   void warmUp() {
     try {
       atlas.warmUp();
-      List<Place> ends = atlas.farApart();
-      searches.warmUp(ends.get(0).waypoint(), ends.get(1).waypoint());
+      searches.warmUp(atlas.farApart());
     } catch (IOException | RuntimeException | OutOfMemoryError ignored) {
       // A request that meets the same trouble reports it to someone who asked.
     }
   }
 
-  void answer(URI address, Reply reply) throws IOException {
-    String path = String.valueOf(address.getPath());
+  void answer(String path, Parameters parameters, Reply reply) throws IOException {
     switch (path) {
-      case "/api/route" -> searches.route(new Parameters(address), reply);
+      case "/api/route" -> searches.route(parameters, reply);
       case "/api/graph" -> reply.json(atlas::describe);
-      case "/api/place" -> places.place(new Parameters(address), reply);
-      case "/api/search" -> places.search(new Parameters(address), reply);
-      case "/page/front" -> searches.front(new Parameters(address), reply);
+      case "/api/place" -> places.place(parameters, reply);
+      case "/api/search" -> places.search(parameters, reply);
+      case "/page/front" -> searches.front(parameters, reply);
       case "/page/network" ->
           reply.send("application/octet-stream", out -> out.write(atlas.lines()));
       case "/page/features" -> reply.json(atlas.features()::write);

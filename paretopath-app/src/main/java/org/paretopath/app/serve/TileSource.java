@@ -1,7 +1,6 @@
 package org.paretopath.app.serve;
 
 import java.util.regex.Pattern;
-import org.paretopath.app.console.UsageException;
 
 /** Where the browser gets map tiles once its user asks for them. The server never does. */
 record TileSource(String url, String credit) {
@@ -14,7 +13,7 @@ record TileSource(String url, String credit) {
 
   TileSource {
     if (!TEMPLATE.matcher(url).matches()) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "--tiles takes a URL such as https://example.org/{z}/{x}/{y}.png, not '" + url + "'");
     }
   }

@@ -8,10 +8,11 @@ import java.util.List;
 import org.paretopath.Cancellation;
 import org.paretopath.Result;
 import org.paretopath.SearchOptions;
-import org.paretopath.Waypoint;
 import org.paretopath.app.serve.map.Strands;
-import org.paretopath.formats.internal.output.Json;
+import org.paretopath.app.text.Json;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
 
 /**
  * Searches that nobody waits for, run while the user opens the page. They build the router and get
@@ -27,12 +28,12 @@ final class WarmUp {
 
   private final Cancellation stopped = new Cancellation();
   private final Graph graph;
-  private final Routers routers;
+  private final Planner planner;
   private final SearchOptions options;
 
-  WarmUp(Graph graph, Routers routers, Limits limits) {
-    this.graph = graph;
-    this.routers = routers;
+  WarmUp(Planner planner, Limits limits) {
+    this.planner = planner;
+    graph = planner.graph();
     options =
         SearchOptions.defaults()
             .withTimeLimit(EACH_SEARCH)
@@ -40,13 +41,13 @@ final class WarmUp {
             .withCancellation(stopped);
   }
 
-  void run(Waypoint from, Waypoint to) throws IOException {
+  void run(Query trip) throws IOException {
     List<String> names = graph.objectiveNames();
-    search(names, from, to);
+    search(trip);
     if (graph.edgeCount() <= SMALL_GRAPH_EDGES) {
       // Three and two objectives each have a kernel of their own.
       for (int count = Math.min(3, names.size() - 1); count >= 2; count--) {
-        search(names.subList(names.size() - count, names.size()), from, to);
+        search(trip.withAll(Query.OBJECTIVES, names.subList(names.size() - count, names.size())));
       }
     }
   }
@@ -56,8 +57,8 @@ final class WarmUp {
     stopped.cancel();
   }
 
-  private void search(List<String> objectives, Waypoint from, Waypoint to) throws IOException {
-    Result result = routers.of(objectives).route(from, to, options);
+  private void search(Query trip) throws IOException {
+    Result result = planner.plan(trip, options).answer().result();
     if (!stopped.isCancelled()) {
       try (JsonGenerator json = Json.generator(OutputStream.nullOutputStream())) {
         json.writeStartObject();

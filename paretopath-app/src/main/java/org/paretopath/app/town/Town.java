@@ -20,6 +20,7 @@ import org.paretopath.graph.Metadata;
  * the river's slow quays, and the fast one around the ring road.
  */
 public final class Town {
+  public static final String NAME = "the built-in town";
   public static final String START = "station";
   public static final String GOAL = "university";
 

@@ -91,9 +91,12 @@ class InfoCommandTest {
     JsonNode info = Run.of("info", file, "--format", "json").json();
 
     assertThat(info.get("dialect").asText()).isEqualTo("Geofabrik");
-    assertThat(info.get("direction").asText()).contains("oneway", "1 one-way, 1 two-way");
+    assertThat(info.get("direction").asText())
+        .contains("one-way and access tags", "1 one-way, 1 two-way");
     assertThat(info.at("/columns/3/reason").asText()).startsWith("a speed");
-    assertThat(info.get("oddities").findValuesAsText("kind")).contains("part-way");
+    assertThat(info.get("states").asInt())
+        .as("the second line ends on the first, and splits it")
+        .isEqualTo(4);
     assertThat(Run.of("info", file, "--join", 1).out())
         .contains("Geofabrik", "length is an objective", "maxspeed is left out: a speed")
         .doesNotContain("part-way");

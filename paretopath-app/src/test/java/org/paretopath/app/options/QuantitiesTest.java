@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.paretopath.app.console.UsageException;
+import org.paretopath.options.Quantities;
 
 class QuantitiesTest {
   @ParameterizedTest
@@ -18,7 +18,8 @@ class QuantitiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "s", "-1s", "0", "1m30", "1,5s", "10x", "1 2", "1.2.3s"})
   void refusesOtherDurations(String text) {
-    assertThatThrownBy(() -> Quantities.duration(text)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> Quantities.duration(text))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @ParameterizedTest
@@ -30,7 +31,7 @@ class QuantitiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "g", "-1g", "0m", "2gg", "1,5g"})
   void refusesOtherSizes(String text) {
-    assertThatThrownBy(() -> Quantities.bytes(text)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> Quantities.bytes(text)).isInstanceOf(IllegalArgumentException.class);
   }
 
   @ParameterizedTest

@@ -100,7 +100,7 @@ class BudgetsTest {
     Path queries =
         Files.writeString(
             folder.resolve("q.csv"),
-            "from;to;max_minutes;max_toll;max_seats\ns;t;;;4\ns;t;24,5\ns;t;+0%\ns;t;30;NA\ns;t;24;0\ns;t;soon\ns;t;1.500\n");
+            "from;to;max_minutes;max_toll\ns;t;;\ns;t;24,5\ns;t;+0%\ns;t;30;NA\ns;t;24;0\ns;t;soon\ns;t;1.500\n");
 
     Run run = Run.of("batch", TRIP, "--objectives=km", "--queries", queries);
 
@@ -113,7 +113,11 @@ class BudgetsTest {
             "infeasible[]",
             "error[]",
             "error[]");
-    assertThat(run.err()).contains("max_seats sets no budget", "line 7: max_minutes: 'soon'");
+    assertThat(run.err()).contains("line 7: max_minutes: 'soon'");
+    Files.writeString(queries, "from,to,max_seats\ns,t,4\n");
+    Run unknown = Run.of("batch", TRIP, "--queries", queries);
+    assertThat(unknown.exit()).isEqualTo(2);
+    assertThat(unknown.err()).contains("max_seats");
   }
 
   @ParameterizedTest

@@ -34,7 +34,14 @@ class LabelsTest {
   private Run run(String command, Object... more) {
     return Run.of(
         Stream.concat(
-                Stream.of(command, edges, "--nodes", nodes, "--undirected", "--no-paths"),
+                Stream.of(
+                    command,
+                    edges,
+                    "--nodes",
+                    nodes,
+                    "--undirected",
+                    "--no-paths",
+                    "--snap=junction"),
                 Stream.of(more))
             .toArray());
   }

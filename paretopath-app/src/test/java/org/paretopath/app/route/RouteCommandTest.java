@@ -44,14 +44,18 @@ class RouteCommandTest {
 
   @Test
   void aPointSnapsAndReportsHowFar() {
-    JsonNode result = Run.of("route", "--from", "45.004,-19.9992", "--format", "json").json();
+    JsonNode result =
+        Run.of("route", "--from", "45.004,-19.9992", "--snap=junction", "--format", "json").json();
     assertThat(result.get("from").asText()).isEqualTo("castle");
     assertThat(result.get("from_snap_metres").asDouble()).isBetween(4.0, 7.0);
     assertThat(result.has("to_snap_metres")).isFalse();
-    assertThat(Run.of("route", "--from", "45.004,-19.9992", "--format", "csv").out())
+    assertThat(
+            Run.of("route", "--from", "45.004,-19.9992", "--snap=junction", "--format", "csv")
+                .out())
         .contains(",edges,from_snap_metres,to_snap_metres\n")
         .endsWith("," + result.get("from_snap_metres") + ",\n");
-    assertThat(Run.of("route", "--from", "45.004,-19.9992").out()).contains("castle (6 m from");
+    assertThat(Run.of("route", "--from", "45.004,-19.9992", "--snap=junction").out())
+        .contains("castle (6 m from");
   }
 
   @Test

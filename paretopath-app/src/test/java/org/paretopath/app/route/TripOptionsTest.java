@@ -89,11 +89,19 @@ class TripOptionsTest {
   }
 
   @Test
-  void aFarJunctionGetsOneWarning() {
-    assertThat(onMap("route", "--from", WEST, "--to", EAST).err())
-        .containsOnlyOnce("--snap road")
-        .contains("223 m", "11 m");
-    assertThat(onMap("route", "--from", "-0.012,-0.002", "--to", "2").err()).isEmpty();
+  void aPointGoesToTheNearestRoadUnlessAJunctionIsAskedFor() {
+    assertThat(
+            onMap("route", "--from", WEST, "--to", EAST, "--format=json")
+                .json()
+                .get("from_snap_metres")
+                .asDouble())
+        .isBetween(11.0, 11.2);
+    assertThat(
+            onMap("route", "--from", WEST, "--to", EAST, "--format=json", "--snap=junction")
+                .json()
+                .get("from_snap_metres")
+                .asDouble())
+        .isBetween(222.0, 224.0);
   }
 
   @Test
@@ -128,7 +136,7 @@ class TripOptionsTest {
     assertThat(route.at("/solutions/0/path")).hasToString("[\"4\",\"1\",\"2\",\"3\"]");
 
     Run batch = onMap("batch", "--queries", write("q.csv", "from,to\n1,Nördling\n1,Nördlung\n"));
-    assertThat(batch.jsonLines().get(0).get("to").asText()).isEqualTo("3");
+    assertThat(batch.jsonLines().get(0).get("to").asText()).isEqualTo("0,0.01");
     assertThat(batch.jsonLines().get(1).get("message").asText()).contains("mean 'Nördling'?");
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -85,17 +86,17 @@ class ApiTest {
           api/route?from=1&to=2&max=time=25%25             | needs a plus sign
           api/route?from=1&to=2&objectives=time&minimize=climb | cannot minimize 'climb'
           api/route?from=1&to=2&epsilon=NaN                | epsilon: 'NaN' is not a number
-          api/route?from=1&to=2&epsilon=1e999999999        | finite
+          api/route?from=1&to=2&epsilon=1e999999999        | too large
           api/route?from=1&to=2&pick=0                     | pick: '0'
           api/route?from=1&to=2&time-limit=soon            | not a duration
-          api/route?from=1&to=2&format=xml                 | json, geojson or csv
+          api/route?from=1&to=2&format=xml                 | none of table, json, csv, geojson
           api/route?from=1&to=2&maximum=3                  | no parameter 'maximum'
           api/route?from=1&to=2&pick=2&shortlist=2         | give one
-          api/route?from=1&to=2&heights=true               | needs format=geojson
-          api/route?from=1&to=2&snap=edge                  | neither junction nor road
+          api/route?from=1&to=2&heights=true               | needs --format geojson
+          api/route?from=1&to=2&snap=edge                  | none of road, junction
           api/route?from=1&to=2&via=nowhere                | via: there is no state 'nowhere'
           api/route?from=1&to=2&avoid=45,-20,45.1,-20      | avoid: an area has three corners
-          api/route?from=1&to=2&avoid=45,-20,45,x,46,-20   | avoid: 'x' is not a number
+          api/route?from=1&to=2&avoid=45,-20,45,x,46,-20   | avoid: an area's corners are numbers
           api/route?from=1&to=2&avoid=%7B                  | avoid: GeoJSON
           api/route?from=1&to=2&cost=a=time*2              | no parameter 'cost'
           api/route?from=1&to=2&where=time%3E1             | no parameter 'where'
@@ -119,7 +120,9 @@ class ApiTest {
     "GET /, example.test, 403",
     "GET /api/graph, localhost.example.test, 403",
     "GET /api/graph, 127.0.0.1.example.test:80, 403",
-    "POST /api/route, localhost, 405",
+    "POST /api/route, localhost, 411",
+    "POST /api/graph, localhost, 405",
+    "POST /api/route, example.test, 403",
     "GET /api/nothing, localhost, 404",
     "GET /../Site.class, localhost, 404",
     "GET /map/%2e%2e/main.js, localhost, 404",
@@ -133,7 +136,7 @@ class ApiTest {
   void placesSnapAndSayHowFar() {
     JsonNode castle = town.json("api/place?at=castle");
     double north = castle.get("y").asDouble() + 0.0001;
-    JsonNode near = town.json("api/place?x=" + castle.get("x") + "&y=" + north);
+    JsonNode near = town.json("api/place?snap=junction&x=" + castle.get("x") + "&y=" + north);
     assertThat(near.get("id").asText()).isEqualTo("castle");
     assertThat(near.get("distance").asDouble()).isBetween(11.0, 11.2);
   }
@@ -165,6 +168,44 @@ class ApiTest {
   }
 
   @Test
+  void aPostTakesAnAreaThatNoAddressCouldHold() {
+    var ring = new StringJoiner(",");
+    for (int i = 0; i <= 20_000; i++) {
+      double angle = 2 * Math.PI * (i % 20_000) / 20_000;
+      ring.add(
+          "[%s,%s]".formatted(-20 + 0.002 * Math.cos(angle), 45.002 + 0.001 * Math.sin(angle)));
+    }
+    String area = "{\"type\":\"Polygon\",\"coordinates\":[[" + ring + "]]}";
+    HttpResponse<String> reply = town.post("api/route?" + ENDS, "{\"avoid\":" + area + "}");
+    assertThat(reply.statusCode()).as(reply.body()).isEqualTo(200);
+    assertThat(Run.parse(reply.body()).get("solutions"))
+        .isNotEqualTo(town.json("api/route?" + ENDS).get("solutions"));
+  }
+
+  @Test
+  void aPostThatIsTooLargeOrNoQueryIsRefused() {
+    assertThat(town.post("api/route", " ".repeat((4 << 20) + 1)).statusCode()).isEqualTo(413);
+    for (String body : List.of("", "[]", "{\"from\":", "{\"from\":1,\"to\":2,\"maximum\":3}")) {
+      assertThat(town.post("api/route", body).statusCode()).as(body).isEqualTo(400);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Origin, https://example.test, 403",
+    "Origin, null, 403",
+    "Referer, https://example.test/map, 403",
+    "Sec-Fetch-Site, cross-site, 403",
+    "Sec-Fetch-Site, same-site, 403",
+    "Sec-Fetch-Site, same-origin, 200"
+  })
+  void anotherSitesPageStartsNoSearch(String header, String value, int status) throws IOException {
+    assertThat(town.post("api/route?" + ENDS, "{}", header, value).statusCode()).isEqualTo(status);
+    assertThat(town.raw("GET /api/route?" + ENDS, "localhost\r\n" + header + ": " + value))
+        .startsWith("HTTP/1.1 " + status);
+  }
+
+  @Test
   void turnsAndNegativeCostsHoldOverHttp(@TempDir Path folder) throws Exception {
     Path edges =
         Files.writeString(
@@ -176,7 +217,7 @@ class ApiTest {
       assertThat(served.json(trip).findValues("cost")).hasToString("[[3,4], [5,-11]]");
       assertThat(served.json(trip + "&max=energy=-10").findValues("cost")).hasToString("[[5,-11]]");
       assertThat(served.json(trip + "&epsilon=0.1").get("message").asText())
-          .startsWith("epsilon means nothing for energy");
+          .startsWith("--epsilon means nothing for energy");
       assertThat(served.get(trip + "&epsilon=0.1&objectives=time").statusCode()).isEqualTo(200);
     }
   }

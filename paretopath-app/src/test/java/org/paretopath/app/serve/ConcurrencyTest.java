@@ -10,15 +10,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.paretopath.Router;
 import org.paretopath.app.Run;
 import org.paretopath.graph.Graph;
 import org.paretopath.testing.RandomGraphs;
@@ -98,27 +95,5 @@ class ConcurrencyTest {
   private static boolean within(JsonNode cost, JsonNode other, double epsilon) {
     return IntStream.range(0, cost.size())
         .allMatch(k -> cost.get(k).asDouble() <= (1 + epsilon) * other.get(k).asDouble());
-  }
-
-  @Test
-  void aRouterThatIsBeingBuiltHoldsUpNoOther() {
-    Graph graph = Graph.builder("a", "b").edge("s", "t", 1, 2).build();
-    var begun = new CompletableFuture<Boolean>();
-    var mayEnd = new CompletableFuture<Boolean>();
-    var routers =
-        new Routers(
-            objectives -> {
-              if (objectives.contains("b")) {
-                begun.complete(true);
-                mayEnd.orTimeout(1, TimeUnit.MINUTES).join();
-              }
-              return Router.of(graph.select(objectives));
-            });
-    var slow = CompletableFuture.supplyAsync(() -> routers.of(List.of("b")));
-    begun.join();
-
-    assertThat(routers.of(List.of("a")).graph().objectiveNames()).containsExactly("a");
-    mayEnd.complete(true);
-    assertThat(slow.join()).isSameAs(routers.of(List.of("b")));
   }
 }

@@ -64,7 +64,7 @@ class PageTest {
 
   /** Returns a condition: that one of an element's canvases, counted from 0, is not blank. */
   private static String painted(String selector, int layer) {
-    return "(c => c.getContext('2d').getImageData(0, 0, c.width, c.height).data.some(v => v))"
+    return "(c => c.width && c.getContext('2d').getImageData(0, 0, c.width, c.height).data.some(v => v))"
         + "($$('%s canvas')[%s])".formatted(selector, layer);
   }
 
@@ -274,7 +274,7 @@ class PageTest {
   }
 
   @Test
-  void namesFromAMapStayTextAndACarStartsWithoutStress() throws Exception {
+  void namesFromAMapStayTextAndACarHasItsOwnObjectives() throws Exception {
     Path street =
         Files.writeString(
             folder.resolve("names.osm"),
@@ -293,7 +293,8 @@ class PageTest {
     assertThat(browser.texts("b")).isEmpty();
     assertThat(browser.text(".caution")).isEqualTo("2.0\u00a0km in tunnels");
     assertThat(browser.text("#profile")).isEqualTo("By car");
-    assertThat(browser.texts("#objectives label:has(:not(:checked))")).containsExactly("stress");
+    assertThat(browser.texts("#objectives label:has(:checked)"))
+        .containsExactly("distance", "time", "toll");
   }
 
   @Test

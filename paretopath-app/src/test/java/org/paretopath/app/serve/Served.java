@@ -72,6 +72,17 @@ final class Served implements AutoCloseable {
     return begin(path).join();
   }
 
+  HttpResponse<String> post(String path, String body, String... headers) {
+    var request =
+        HttpRequest.newBuilder(URI.create(url + path))
+            .POST(HttpRequest.BodyPublishers.ofString(body));
+    return CLIENT
+        .sendAsync(
+            (headers.length == 0 ? request : request.headers(headers)).build(),
+            BodyHandlers.ofString())
+        .join();
+  }
+
   JsonNode json(String path) {
     return Run.parse(get(path).body());
   }

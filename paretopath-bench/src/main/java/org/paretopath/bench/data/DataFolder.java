@@ -96,4 +96,25 @@ public final class DataFolder {
     return new QuerySet(
         set.toString(), input, set.objectives(), queries, firstSeed ? known : Map.of());
   }
+
+  /**
+   * Returns a set that {@code country.py} wrote. Only the fronts of {@code country-3} with seed 1
+   * are known.
+   */
+  public QuerySet country(SetName set, Path home) throws IOException {
+    List<Path> files = List.of(home.resolve("d.gr"), home.resolve("t.gr"));
+    List<OdPair> queries =
+        TextFiles.parseRows(home.resolve("across.txt"), row -> OdPair.parse(row, 0));
+    Map<OdPair, Front> known = new HashMap<>();
+    for (String[] row : table("country.tsv")) {
+      known.put(OdPair.parse(row, 0), Front.parse(row, 2, set.objectives()));
+    }
+    Input input = Input.named(EdgeList.read(set.toString(), files, set.objectives(), 1), files);
+    return new QuerySet(
+        set.toString(),
+        input,
+        set.objectives(),
+        queries,
+        known.keySet().containsAll(queries) ? known : Map.of());
+  }
 }

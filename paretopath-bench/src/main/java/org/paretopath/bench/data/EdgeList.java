@@ -7,23 +7,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.LongUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
 
-/**
- * A graph with ids from 1. Costs count units of 10^-decimals. The name stands for the content in
- * the names of scratch files.
- */
+/** A graph with ids from 1. The name stands for the content in the names of scratch files. */
 public record EdgeList(
-    String name, int states, int[] tails, int[] heads, Map<String, long[]> costs, int decimals) {
-
-  public static final int JOINS_PER_BORDER = 20;
-  private static final int MILLION = 1_000_000;
+    String name, int states, int[] tails, int[] heads, Map<String, long[]> costs) {
 
   /**
    * Reads DIMACS files that list the same edges, with ids from {@code firstId}. Their costs, file
@@ -58,8 +49,7 @@ public record EdgeList(
     for (int k = 0; k < objectives.size(); k++) {
       costs.put(objectives.get(k), columns.get(k).build().toArray());
     }
-    return new EdgeList(
-        name, states[0], tails.build().toArray(), heads.build().toArray(), costs, 0);
+    return new EdgeList(name, states[0], tails.build().toArray(), heads.build().toArray(), costs);
   }
 
   private static void addCosts(String[] arc, List<LongStream.Builder> columns, int firstColumn) {
@@ -102,7 +92,7 @@ public record EdgeList(
     for (int edge = 0; edge < edges(); edge++) {
       builder.addEdge(tails[edge] - 1, heads[edge] - 1);
       for (int k = 0; k < objectives.size(); k++) {
-        builder.cost(edge, k, cost(edge, objectives.get(k)), decimals);
+        builder.cost(edge, k, cost(edge, objectives.get(k)), 0);
       }
     }
     return builder.build();
@@ -129,67 +119,5 @@ public record EdgeList(
     long speed = time == 0 ? 0 : (20 * distance + time) / (2 * time);
     long rate = speed >= 10 ? 19_471 : speed >= 6 ? 784 : 811;
     return distance * rate / 10_000;
-  }
-
-  /**
-   * Returns copies of this network in a row, each joined to the next by two-way roads. The first
-   * copy keeps its ids. A join links a state to its twin, so no trip within a copy gains by it.
-   */
-  public EdgeList tiled(int copies) {
-    int size = copies * edges() + (copies - 1) * JOINS_PER_BORDER * 2;
-    var tiled =
-        new EdgeList(
-            name + "-x" + copies,
-            copies * states,
-            new int[size],
-            new int[size],
-            mapColumns(column -> new long[size]),
-            decimals);
-    int next = 0;
-    for (int offset = 0; offset < tiled.states; offset += states) {
-      for (int edge = 0; edge < edges(); edge++) {
-        tiled.set(next++, tails[edge] + offset, heads[edge] + offset, this, edge);
-      }
-      for (int join = 0; offset > 0 && join < JOINS_PER_BORDER; join++) {
-        int edge = (int) ((long) join * edges() / JOINS_PER_BORDER);
-        int state = tails[edge] + offset;
-        tiled.set(next++, state - states, state, this, edge);
-        tiled.set(next++, state, state - states, this, edge);
-      }
-    }
-    return tiled;
-  }
-
-  private void set(int edge, int tail, int head, EdgeList model, int modelEdge) {
-    tails[edge] = tail;
-    heads[edge] = head;
-    costs.forEach((objective, column) -> column[edge] = model.cost(modelEdge, objective));
-  }
-
-  /** Multiplies whole costs by so many millionths, which changes no front but for that factor. */
-  public EdgeList timesMillionths(long factor) {
-    return inMillionths("-times-" + factor, cost -> cost * factor);
-  }
-
-  /** Gives each whole cost six seeded decimals, so that the costs share no factor. */
-  public EdgeList withRandomDecimals() {
-    Random random = new Random(1);
-    return inMillionths("-decimals", cost -> cost * MILLION + random.nextInt(MILLION));
-  }
-
-  private EdgeList inMillionths(String suffix, LongUnaryOperator convert) {
-    return new EdgeList(
-        name + suffix,
-        states,
-        tails,
-        heads,
-        mapColumns(column -> Arrays.stream(column).map(convert).toArray()),
-        6);
-  }
-
-  private Map<String, long[]> mapColumns(UnaryOperator<long[]> change) {
-    Map<String, long[]> changed = new LinkedHashMap<>(costs);
-    changed.replaceAll((objective, column) -> change.apply(column));
-    return changed;
   }
 }

@@ -33,10 +33,4 @@ public record Front(int size, Map<String, Long> sums) {
   public boolean agreesWith(Front expected) {
     return (sums.isEmpty() || expected.sums.isEmpty()) ? size == expected.size : equals(expected);
   }
-
-  public Front times(long factor) {
-    Map<String, Long> scaled = new TreeMap<>(sums);
-    scaled.replaceAll((objective, sum) -> Math.multiplyExact(sum, factor));
-    return new Front(size, scaled);
-  }
 }

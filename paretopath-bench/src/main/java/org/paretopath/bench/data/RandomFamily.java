@@ -77,8 +77,7 @@ public record RandomFamily(
         side * side,
         edges.tails.build().toArray(),
         edges.heads.build().toArray(),
-        costs,
-        0);
+        costs);
   }
 
   private void ring(Edges edges, int state, int side) {

@@ -2,7 +2,6 @@ package org.paretopath.bench.data;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,15 +40,6 @@ public record Scratch(Path folder) {
         out -> {
           out.write(network.states() + " " + network.edges() + "\n");
           writeEdges(out, network, "", ' ', network.objectives(), 1);
-        });
-  }
-
-  public Path csv(EdgeList network) throws IOException {
-    return once(
-        network.name() + ".csv",
-        out -> {
-          out.write("from,to,distance,time\n");
-          writeEdges(out, network, "", ',', QuerySet.TWO_OBJECTIVES, 1);
         });
   }
 
@@ -98,8 +88,7 @@ public record Scratch(Path folder) {
     for (int edge = 0; edge < network.edges(); edge++) {
       out.write(tag + (network.tails()[edge] + shift) + gap + (network.heads()[edge] + shift));
       for (String objective : objectives) {
-        BigDecimal cost = BigDecimal.valueOf(network.cost(edge, objective), network.decimals());
-        out.write(gap + cost.toPlainString());
+        out.write("" + gap + network.cost(edge, objective));
       }
       out.write('\n');
     }

@@ -1,6 +1,5 @@
 package org.paretopath.bench.data;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -20,17 +19,15 @@ public enum SetName {
   GRID_4(4),
   GRID_6(6),
   NETMAKER_3(3),
-  NETMAKER_4(4);
+  NETMAKER_4(4),
+  COUNTRY_3(2),
+  COUNTRY_5(2),
+  COUNTRY_10(2);
 
   private final int objectives;
 
   SetName(int objectives) {
     this.objectives = objectives;
-  }
-
-  /** Returns the sets on graphs other than New York. */
-  public static SetName[] synthetic() {
-    return EnumSet.range(GRID_2, NETMAKER_4).toArray(SetName[]::new);
   }
 
   /** Returns the objectives of a synthetic graph: {@code c1}, {@code c2} and so on. */
@@ -40,7 +37,7 @@ public enum SetName {
 
   public List<String> objectives() {
     return switch (this) {
-      case TWO, PUBLISHED -> QuerySet.TWO_OBJECTIVES;
+      case TWO, PUBLISHED, COUNTRY_3, COUNTRY_5, COUNTRY_10 -> QuerySet.TWO_OBJECTIVES;
       case THREE, HARD -> QuerySet.THREE_OBJECTIVES;
       case FOUR -> QuerySet.FOUR_OBJECTIVES;
       default -> numbered(objectives);

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import org.paretopath.internal.io.AtomicFile;
+import org.paretopath.io.AtomicFile;
 
 /** Reads tables of numbers, and writes scratch files whole or not at all. */
 public final class TextFiles {

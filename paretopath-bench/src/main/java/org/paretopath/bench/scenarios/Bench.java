@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.bench.data.DataFolder;
-import org.paretopath.bench.data.EdgeList;
 import org.paretopath.bench.data.Front;
 import org.paretopath.bench.data.Input;
 import org.paretopath.bench.data.OdPair;
@@ -48,11 +47,11 @@ public final class Bench {
     scratch = new Scratch(Files.createDirectories(settings.scratch()));
     data = new DataFolder(settings.data(), scratch);
     var processes = new Processes(scratch, Duration.ofSeconds(settings.timeoutSeconds));
-    paretopath = new Paretopath(settings.launcher(), processes);
+    paretopath = new Paretopath(settings.launcher(), settings.heap, processes);
     other =
         settings.against == null
             ? null
-            : new Paretopath(settings.against.toAbsolutePath(), processes);
+            : new Paretopath(settings.against.toAbsolutePath(), settings.heap, processes);
     sets = new QuerySets(data, settings, processes);
     peers = new Peers(settings.peers, data, processes, settings.reusePeers);
   }
@@ -70,11 +69,6 @@ public final class Bench {
     return sets.get(name);
   }
 
-  /** Tells whether {@code --sets} allows a set. */
-  boolean wants(SetName name) {
-    return settings.sets.contains(name);
-  }
-
   /** Returns the build that {@code --against} names. */
   Optional<Paretopath> other() {
     return Optional.ofNullable(other);
@@ -84,7 +78,7 @@ public final class Bench {
   List<QuerySet> sets(SetName... names) throws IOException {
     List<QuerySet> chosen = new ArrayList<>();
     for (SetName name : names) {
-      if (wants(name)) {
+      if (settings.sets.contains(name)) {
         chosen.add(set(name));
       }
     }
@@ -95,22 +89,16 @@ public final class Bench {
     return Batch.of(set.input(), set);
   }
 
+  /** Returns a set's batch on an index, which is prepared once in a run. */
   Batch indexed(QuerySet set) throws IOException {
-    Path file = indexFile(set);
-    if (!preparedInThisRun.contains(file) && !(settings.reuseIndexes && Files.exists(file))) {
-      report.figure(set.name() + ", preparation", prepare(set).seconds(), "s");
+    Path file = scratch.file(set.input().network().name() + "-" + set.objectives().size() + ".ppx");
+    if (!(settings.reuseIndexes && Files.exists(file)) && preparedInThisRun.add(file)) {
+      Processes.Usage usage = paretopath.prepare(set.input(), set.objectives(), file);
+      report.figure(set.name() + ", preparation", usage.seconds(), "s");
+      report.figure(set.name() + ", its peak memory", usage.megabytes(), "MB");
+      report.figure(set.name() + ", its file", Files.size(file) / 0x1p20, "MB");
     }
     return Batch.of(Input.of(set.input().network(), file), set);
-  }
-
-  Processes.Usage prepare(QuerySet set) throws IOException {
-    var usage = paretopath.prepare(set.input(), set.objectives(), indexFile(set), "4g");
-    preparedInThisRun.add(indexFile(set));
-    return usage;
-  }
-
-  Path indexFile(QuerySet set) {
-    return scratch.file(set.input().network().name() + "-" + set.objectives().size() + ".ppx");
   }
 
   /** Returns the known fronts of a set, or else those that the other build finds, or this one. */
@@ -131,7 +119,33 @@ public final class Bench {
     } else {
       requireFronts(label + (batch.paths() ? ", with paths" : ""), answers, expected(set));
     }
-    return seconds(label, answers);
+    double seconds =
+        median(run -> Answer.totalSeconds(run == 0 ? answers : paretopath.again(batch)));
+    report.figure(label, seconds, "s");
+    return seconds;
+  }
+
+  /** One run of a measurement, by its number. */
+  @FunctionalInterface
+  interface Run {
+    double measure(int number) throws IOException;
+  }
+
+  double median(Run run) throws IOException {
+    return medians(List.of(run))[0];
+  }
+
+  /** Takes turns between measurements, so that a slow minute of the machine slows them all. */
+  double[] medians(List<Run> runs) throws IOException {
+    double[][] values = new double[runs.size()][settings.runs];
+    for (int number = 0; number < settings.runs; number++) {
+      for (int i = 0; i < values.length; i++) {
+        values[i][number] = runs.get(i).measure(number);
+      }
+    }
+    return Arrays.stream(values)
+        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[all.length / 2])
+        .toArray();
   }
 
   void requireFronts(String label, List<Answer> answers, Map<OdPair, Front> expected) {
@@ -183,45 +197,5 @@ public final class Bench {
       }
     }
     return fastest;
-  }
-
-  /** Returns the median time of five whole processes that answer one query. */
-  static double routeSeconds(Paretopath build, Input input, OdPair query) throws IOException {
-    double[] seconds = new double[5];
-    for (int i = 0; i < seconds.length; i++) {
-      seconds[i] = build.route(input, query).seconds();
-    }
-    Arrays.sort(seconds);
-    return seconds[seconds.length / 2];
-  }
-
-  /** Reports how time and memory grow with ten times the input, net of the JVM's own share. */
-  void reportGrowth(String what, Processes.Usage once, Processes.Usage tenfold, double target)
-      throws IOException {
-    var edge =
-        new EdgeList(
-            "edge",
-            2,
-            new int[] {1},
-            new int[] {2},
-            Map.of("c1", new long[] {1}, "c2", new long[] {1}),
-            0);
-    Processes.Usage idle = paretopath.route(Input.dimacs(edge, scratch), new OdPair(1, 2));
-    report.figure("a route on a graph of one edge", idle.seconds(), "s");
-    report.figure(what + " New York", once.seconds(), "s");
-    report.figure(what + " ten times New York", tenfold.seconds(), "s");
-    report.atMost(
-        "growth in time, net of the one edge",
-        (tenfold.seconds() - idle.seconds()) / (once.seconds() - idle.seconds()),
-        target,
-        "x");
-    report.figure("peak memory, one edge", idle.megabytes(), "MB");
-    report.figure("peak memory, New York", once.megabytes(), "MB");
-    report.figure("peak memory, ten times New York", tenfold.megabytes(), "MB");
-    report.atMost(
-        "growth in memory, net of the one edge",
-        (tenfold.megabytes() - idle.megabytes()) / (once.megabytes() - idle.megabytes()),
-        target,
-        "x");
   }
 }

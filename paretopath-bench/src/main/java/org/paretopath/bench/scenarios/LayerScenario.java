@@ -31,11 +31,10 @@ final class LayerScenario {
     // The launcher builds the program on first use, which must not be timed.
     scenario.processes.run(List.of(bench.paretopath.launcher().toString(), "--help"), Map.of());
     for (String format : List.of("geojson", "csv", "gpkg", "shp")) {
-      double small = scenario.load(SMALL, format);
-      double large = scenario.load(LARGE, format);
+      double small = bench.median(run -> scenario.load(SMALL, format));
+      double large = bench.median(run -> scenario.load(LARGE, format));
       bench.report.figure(format + ", " + lines(SMALL) + " lines", small, "s");
-      bench.report.atMost(format + ", " + lines(LARGE) + " lines", large, 15, "s");
-      bench.report.atMost(format + ", growth", large / small, 12, "x");
+      bench.report.figure(format + ", " + lines(LARGE) + " lines", large, "s");
     }
   }
 

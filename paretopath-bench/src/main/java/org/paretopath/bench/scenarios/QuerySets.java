@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.paretopath.bench.data.DataFolder;
 import org.paretopath.bench.data.QuerySet;
 import org.paretopath.bench.data.RandomQueries;
@@ -45,6 +45,7 @@ final class QuerySets {
       case PUBLISHED -> seededRoads(name, "published-2.tsv", 1, ANY_LENGTH);
       case HARD -> data.roads(name, "fronts-hard.tsv");
       case NETMAKER_3, NETMAKER_4 -> seeded(data.netMaker(name), 0, 1, ANY_LENGTH);
+      case COUNTRY_3, COUNTRY_5, COUNTRY_10 -> data.country(name, country(name));
       default -> data.family(name, families(name));
     };
   }
@@ -66,19 +67,38 @@ final class QuerySets {
         random.draw(fixed.queries().size(), minHops, maxHops));
   }
 
-  /** Returns the folder that was named, or else one that the generator fills now. */
   private Path families(SetName name) throws IOException {
-    if (settings.families != null) {
-      return settings.families.toAbsolutePath();
+    if (!Files.exists(generated().resolve(name + "/queries.txt"))) {
+      generate("families.py", generated(), seed(), name);
     }
-    String seed = String.valueOf(Objects.requireNonNullElse(settings.seed, 1L));
-    Path folder = processes.scratch().file("families-" + seed);
-    // The generator writes the queries last.
-    if (!Files.exists(folder.resolve(name + "/queries.txt"))) {
-      String generator = data.folder().resolve("families.py").toString();
-      processes.run(
-          List.of("python3", generator, folder.toString(), seed, name.toString()), Map.of());
+    return generated();
+  }
+
+  private Path country(SetName name) throws IOException {
+    Path home = generated().resolve(name.toString());
+    if (!Files.exists(home.resolve("across.txt"))) {
+      generate(
+          "country.py", "dimacs", home, name.toString().substring("country-".length()), seed());
     }
-    return folder;
+    return home;
+  }
+
+  private long seed() {
+    return Objects.requireNonNullElse(settings.seed, 1L);
+  }
+
+  /** A generator writes the queries last, so a graph that has them is whole. */
+  private Path generated() {
+    return settings.families == null
+        ? processes.scratch().file("families-" + seed())
+        : settings.families.toAbsolutePath();
+  }
+
+  private void generate(String script, Object... arguments) throws IOException {
+    processes.run(
+        Stream.concat(Stream.of("python3", data.folder().resolve(script)), Stream.of(arguments))
+            .map(Object::toString)
+            .toList(),
+        Map.of());
   }
 }

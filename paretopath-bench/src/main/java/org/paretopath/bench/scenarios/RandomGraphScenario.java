@@ -70,7 +70,9 @@ final class RandomGraphScenario {
     report.figure("queries", scenario.queries, "");
     report.figure(
         "queries in which the engine expands 20,000 or more", scenario.largeForTheEngine, "");
-    report.atMost("wrong answers", scenario.wrong, 0, "");
+    if (scenario.wrong > 0) {
+      report.failure("wrong answers: " + scenario.wrong);
+    }
   }
 
   private void grow(RandomFamily family, SplittableRandom random) throws IOException {

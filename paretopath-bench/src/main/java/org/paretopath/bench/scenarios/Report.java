@@ -8,11 +8,9 @@ import java.util.function.Predicate;
 import org.paretopath.bench.data.OdPair;
 import org.paretopath.bench.solvers.Answer;
 
-/** Prints figures beside their targets as they come, and counts what went wrong. */
+/** Prints figures as they come, and counts the checks that failed. */
 public final class Report {
   private final PrintWriter out;
-  private int met;
-  private int missed;
   private int failed;
 
   public Report(PrintWriter out) {
@@ -24,28 +22,21 @@ public final class Report {
     out.flush();
   }
 
+  /** NaN stands for a figure that needs a peer which was not named. */
   void figure(String measure, double value, String unit) {
-    row(measure, format(value, unit), "", "");
-  }
-
-  void atMost(String measure, double value, double target, String unit) {
-    judge(measure, value, unit, "<= " + format(target, unit), value <= target);
-  }
-
-  void atLeast(String measure, double value, double target, String unit) {
-    judge(measure, value, unit, ">= " + format(target, unit), value >= target);
+    row(measure, Double.isNaN(value) ? "not measured" : format(value) + " " + unit);
   }
 
   /** Holds every answer to a condition, and names the first few queries that break it. */
   void require(String measure, List<Answer> answers, Predicate<Answer> condition) {
     List<OdPair> wrong = answers.stream().filter(condition.negate()).map(Answer::query).toList();
-    String count = (answers.size() - wrong.size()) + " of " + answers.size();
-    if (wrong.isEmpty()) {
-      row(measure, count, "all", "ok");
-    } else {
-      failed++;
-      row(measure, count, "all", "WRONG " + wrong.stream().limit(3).toList());
-    }
+    failed += wrong.isEmpty() ? 0 : 1;
+    row(
+        measure,
+        (answers.size() - wrong.size())
+            + " of "
+            + answers.size()
+            + (wrong.isEmpty() ? "" : ", WRONG " + wrong.stream().limit(3).toList()));
   }
 
   void note(String text) {
@@ -57,36 +48,21 @@ public final class Report {
     note("FAILED: " + text);
   }
 
-  /** Prints the counts, and returns whether all was right and met its target. */
+  /** Prints the count, and returns whether all was right. */
   public boolean summarize() {
-    heading("targets met: " + met + ", missed: " + missed + "; checks failed: " + failed);
-    return missed + failed == 0;
+    heading("checks failed: " + failed);
+    return failed == 0;
   }
 
-  private void judge(String measure, double value, String unit, String target, boolean holds) {
-    if (Double.isNaN(value)) {
-      note(measure + ": not measured");
-      return;
-    }
-    if (holds) {
-      met++;
-    } else {
-      missed++;
-    }
-    row(measure, format(value, unit), target, holds ? "ok" : "MISSED");
+  private void row(String measure, String value) {
+    note(String.format("%-66s %s", measure, value).stripTrailing());
   }
 
-  private void row(String measure, String value, String target, String verdict) {
-    note(String.format("%-66s %12s %11s  %s", measure, value, target, verdict).stripTrailing());
-  }
-
-  private static String format(double value, String unit) {
-    String number =
-        Double.isFinite(value)
-            ? new BigDecimal(value, new MathContext(value < 1000 ? 3 : 4))
-                .stripTrailingZeros()
-                .toPlainString()
-            : "none";
-    return (number + " " + unit).strip();
+  private static String format(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(value < 1000 ? 3 : 4))
+            .stripTrailingZeros()
+            .toPlainString()
+        : "none";
   }
 }

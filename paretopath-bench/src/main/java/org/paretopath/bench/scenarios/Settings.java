@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,16 +20,27 @@ public final class Settings {
       names = "--peer",
       paramLabel = "NAME=PROGRAM",
       description =
-          "A solver to compare with; repeatable. NAME is baseline, boba, boa, tmda3, tmda4, namoa3,"
-              + " namoa4, ltmoa, apex, contraction or hierarchy.")
+          "A solver to compare with; repeatable. NAME is baseline, boba, boa, tmda3, tmda4, namoa3, namoa4, ltmoa or graphhopper.")
   Map<Peer, Path> peers = new EnumMap<>(Peer.class);
 
   @Option(
       names = "--sets",
       split = ",",
       paramLabel = "SET",
-      description = "Narrows scenarios with several sets to these: ${COMPLETION-CANDIDATES}.")
-  List<SetName> sets = new ArrayList<>(List.of(SetName.values()));
+      description = "The sets, of ${COMPLETION-CANDIDATES}. Default: all but the countries.")
+  List<SetName> sets = new ArrayList<>(EnumSet.range(SetName.TWO, SetName.NETMAKER_4));
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Reports the median of N runs of Paretopath. Default: ${DEFAULT-VALUE}.")
+  int runs = 1;
+
+  @Option(
+      names = "--heap",
+      paramLabel = "SIZE",
+      description = "Paretopath's heap. Default: ${DEFAULT-VALUE}.")
+  String heap = "4g";
 
   @Option(names = "--limit", paramLabel = "N", description = "Runs a set's first N queries only.")
   int limit = Integer.MAX_VALUE;
@@ -48,7 +60,8 @@ public final class Settings {
   @Option(
       names = "--families",
       paramLabel = "DIR",
-      description = "A folder that families.py wrote. Default: one written now, for the seed.")
+      description =
+          "A folder of graphs that the generators wrote. Default: one written now, for the seed.")
   @Nullable Path families;
 
   @Option(names = "--reuse-peers", description = "Takes peers' results from an earlier run.")
@@ -99,8 +112,8 @@ public final class Settings {
 
   /** Returns why these options cannot work, if they cannot. */
   public Optional<String> problem() {
-    if (limit < 1) {
-      return Optional.of("--limit must be at least 1.");
+    if (limit < 1 || runs < 1) {
+      return Optional.of("--limit and --runs must be at least 1.");
     }
     return Stream.concat(peers.values().stream(), Stream.ofNullable(against))
         .filter(program -> !Files.isExecutable(program) || Files.isDirectory(program))

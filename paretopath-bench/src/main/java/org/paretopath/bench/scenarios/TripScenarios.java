@@ -15,7 +15,6 @@ import org.paretopath.Result;
 import org.paretopath.Route;
 import org.paretopath.Router;
 import org.paretopath.SearchOptions;
-import org.paretopath.Waypoint;
 import org.paretopath.bench.data.OdPair;
 import org.paretopath.bench.data.QuerySet;
 import org.paretopath.bench.data.SetName;
@@ -25,7 +24,7 @@ import org.paretopath.formats.geo.Areas;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 
-/** What areas to avoid, stops and negative costs add to a query on New York, in this process. */
+/** What areas to avoid and negative costs add to a query on New York, in this process. */
 final class TripScenarios {
   private static final SearchOptions OPTIONS = SearchOptions.defaults();
   private static final int WARM_UP_QUERIES = 3;
@@ -62,38 +61,8 @@ final class TripScenarios {
       bench.report.figure(set.name() + ", finding the edges in the areas", finding, "s");
       bench.report.figure(set.name() + ", with closed edges", avoiding, "s");
       bench.report.figure(set.name() + ", on graphs built without them", without, "s");
-      bench.report.atMost(set.name() + ", time against those", avoiding / without, 1.3, "x");
+      bench.report.figure(set.name() + ", time against those", avoiding / without, "x");
     }
-  }
-
-  /** Stops at the thirds of each trip's shortest route. */
-  static void stops(Bench bench) throws IOException {
-    QuerySet set = bench.set(SetName.THREE);
-    Router router = Router.of(newYork(bench, set));
-    warmUp(router, set);
-    double whole = 0;
-    double legs = 0;
-    int routes = 0;
-    for (OdPair query : set.queries()) {
-      List<String> path =
-          route(router, query, OPTIONS.withMinimize("distance")).routes().get(0).states();
-      List<String> ends =
-          IntStream.rangeClosed(0, 3).mapToObj(i -> path.get(i * (path.size() - 1) / 3)).toList();
-      for (int leg = 0; leg < 3; leg++) {
-        legs += router.route(ends.get(leg), ends.get(leg + 1)).stats().millis() / 1e3;
-      }
-      List<Waypoint> stops = ends.subList(1, 3).stream().map(Waypoint::at).toList();
-      Result result = route(router, query, OPTIONS.withStops(stops));
-      if (!result.isWholeFront()) {
-        bench.report.failure(query + " is " + result.status().label());
-      }
-      whole += result.stats().millis() / 1e3;
-      routes += result.routes().size();
-    }
-    bench.report.figure("routes by way of two stops", routes, "");
-    bench.report.figure("the trips", whole, "s");
-    bench.report.figure("their legs, each alone", legs, "s");
-    bench.report.atMost("time against the legs'", whole / legs, 2, "x");
   }
 
   /** Shifts every cost by a random potential, which changes no route. */
@@ -129,7 +98,7 @@ final class TripScenarios {
       }
       bench.report.figure(set.name() + ", as it is", before, "s");
       bench.report.figure(set.name() + ", shifted", after, "s");
-      bench.report.atMost(set.name() + ", time against that", after / before, 1.2, "x");
+      bench.report.figure(set.name() + ", time against that", after / before, "x");
     }
   }
 

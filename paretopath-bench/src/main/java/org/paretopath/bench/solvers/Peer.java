@@ -18,9 +18,6 @@ public enum Peer {
   NAMOA3("lazy NAMOA*-dr", 3, 3),
   NAMOA4("lazy NAMOA*-dr", 4, 4),
   LTMOA("LTMOA*", 3, 6),
-  APEX("A*pex", 0, 0),
-  CONTRACTION("hierarchy's preparation", 0, 0),
-  HIERARCHY("bi-objective hierarchy", 0, 0),
   GRAPHHOPPER("GraphHopper", 0, 0);
 
   public final String title;
@@ -50,9 +47,8 @@ public enum Peer {
       case BOBA -> sizeAndTime(query, fields[9], fields[10], 1000);
       case BOA -> sizeAndTime(query, fields[2], fields[3], 1);
       case TMDA3, TMDA4, NAMOA3, NAMOA4 -> sizeAndTime(query, fields[6], fields[7], 1000);
-      case LTMOA, APEX -> sizeAndTime(query, fields[last - 1], fields[last], 1000);
-      case HIERARCHY -> sizeAndTime(query, fields[last - 2], fields[last - 1], 1000);
-      case CONTRACTION, GRAPHHOPPER -> throw new IllegalStateException(title + " gives no fronts");
+      case LTMOA -> sizeAndTime(query, fields[last - 1], fields[last], 1000);
+      case GRAPHHOPPER -> throw new IllegalStateException(title + " gives no fronts");
     };
   }
 
@@ -64,7 +60,7 @@ public enum Peer {
         query, Answer.COMPLETE, front, best, 0, Double.parseDouble(fields[11]) * 1000);
   }
 
-  /** Reads a row of the solution log of LTMOA* and A*pex: "[apex],[cost],seconds". */
+  /** Reads a row of the solution log of LTMOA*: "[apex],[cost],seconds". */
   public static long[] parseLoggedCost(String[] fields, int objectives) {
     return Arrays.stream(fields, objectives, 2 * objectives)
         .mapToLong(field -> Long.parseLong(field.replace("[", "").replace("]", "")))

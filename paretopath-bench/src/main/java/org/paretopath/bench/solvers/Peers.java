@@ -21,7 +21,6 @@ import org.paretopath.bench.data.TextFiles;
 
 /** Runs the peers that were named, and keeps their results in the scratch folder. */
 public final class Peers {
-  public static final double APEX_EPSILON = 0.01;
 
   private static final long MEMORY_KILOBYTES = 12L << 20;
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -67,14 +66,6 @@ public final class Peers {
   public Kept<Answer[]> answers(Peer peer, QuerySet set) throws IOException {
     String content = Integer.toHexString((set.objectives() + " " + set.queries()).hashCode());
     return keep(peer + "-" + content, Answer[].class, () -> solve(peer, set));
-  }
-
-  /** Builds the bi-objective hierarchy and returns the seconds that it took. */
-  public Kept<Double> contract() throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("--map"));
-    arguments.addAll(scratch.dimacsFiles(data.newYork().network(), QuerySet.TWO_OBJECTIVES));
-    arguments.addAll(List.of("--output", "NY.ch", "-l", "0.9995"));
-    return keep("contraction", Double.class, () -> run(Peer.CONTRACTION, arguments).seconds());
   }
 
   /**
@@ -141,7 +132,7 @@ public final class Peers {
         run(peer, arguments);
         answers.addAll(read(peer, processes.output(), set.queries(), set.objectives()));
       }
-      case LTMOA, APEX, HIERARCHY -> answers.addAll(solveIntoTable(peer, set));
+      case LTMOA -> answers.addAll(solveIntoTable(peer, set));
       default -> {
         for (OdPair query : set.queries()) {
           run(peer, arguments(peer, query, set));
@@ -188,17 +179,7 @@ public final class Peers {
     List<String> arguments = new ArrayList<>();
     arguments.addAll(List.of("-q", scratch.queries(set.queries()).toString()));
     arguments.addAll(List.of("-o", table.toString(), "-t", "" + processes.timeout().toSeconds()));
-    if (peer == Peer.HIERARCHY) {
-      contract();
-      arguments.addAll(List.of("-i", "NY.ch", "--partial", "True"));
-      run(peer, arguments);
-      return read(peer, table, set.queries(), set.objectives());
-    }
-    arguments.addAll(
-        peer == Peer.APEX
-            ? List.of("-a", "Apex", "-e", "" + APEX_EPSILON, "--merge", "MORE_SLACK")
-            : List.of("-a", "LTMOARBucket"));
-    arguments.addAll(List.of("--logsolutions", "solutions", "-m"));
+    arguments.addAll(List.of("-a", "LTMOARBucket", "--logsolutions", "solutions", "-m"));
     arguments.addAll(scratch.dimacsFiles(set.input().network(), set.objectives()));
     run(peer, arguments);
     List<Answer> answers = new ArrayList<>();

@@ -54,10 +54,7 @@ record ResultReader(EdgeList network, List<String> objectives, boolean paths) {
     }
     List<long[]> costs = new ArrayList<>();
     for (Solution solution : line.solutions()) {
-      long[] cost =
-          Arrays.stream(solution.cost())
-              .mapToLong(value -> value.movePointRight(network.decimals()).longValueExact())
-              .toArray();
+      long[] cost = Arrays.stream(solution.cost()).mapToLong(BigDecimal::longValueExact).toArray();
       if (paths && !addsUp(query, solution, cost)) {
         throw new IOException(query + ": wrong path for " + Arrays.toString(solution.cost()));
       }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,8 +29,7 @@ public class EdgeListTest {
                       "distance",
                       new long[] {10_000, 20_000, 30_000, 40_000},
                       "time",
-                      new long[] {10_500, 36_000, 7_000, 0}))),
-          0);
+                      new long[] {10_500, 36_000, 7_000, 0}))));
 
   @TempDir Path folder;
 
@@ -78,16 +76,6 @@ public class EdgeListTest {
   }
 
   @Test
-  void tilesAreCopiesThatAllReachEachOther() {
-    EdgeList tiled = RING.tiled(3);
-    assertThat(tiled.states()).isEqualTo(9);
-    assertThat(tiled.edges()).isEqualTo(3 * 4 + 2 * 2 * EdgeList.JOINS_PER_BORDER);
-    assertThat(tiled.tails()).startsWith(1, 2, 1, 3, 4, 5, 4, 6);
-    assertThat(tiled.costs().get("time")).startsWith(10_500, 36_000, 7_000, 0, 10_500);
-    assertThat(Set.copyOf(new RandomQueries(tiled, 1).draw(2000, 1, 9))).hasSize(9 * 8);
-  }
-
-  @Test
   void randomQueriesKeepToTheirSeedAndLength() {
     List<OdPair> queries = new RandomQueries(RING, 7).draw(30, 2, 2);
     assertThat(queries)
@@ -96,16 +84,6 @@ public class EdgeListTest {
         .containsOnly(new OdPair(1, 3), new OdPair(2, 1), new OdPair(3, 2));
     assertThatThrownBy(() -> new RandomQueries(RING, 7).draw(1, 3, 5))
         .hasMessageContaining("3 hops");
-  }
-
-  @Test
-  void decimalsAreWrittenWithSixDigits() throws IOException {
-    var scratch = new Scratch(folder);
-    assertThat(Files.readAllLines(scratch.csv(RING.timesMillionths(1_234_567))))
-        .startsWith("from,to,distance,time", "1,2,12345.670000,12962.953500");
-    assertThat(Files.readAllLines(scratch.csv(RING.withRandomDecimals())).get(1))
-        .matches("1,2,10000\\.\\d{6},10500\\.\\d{6}")
-        .doesNotContain(".000000");
   }
 
   @Test

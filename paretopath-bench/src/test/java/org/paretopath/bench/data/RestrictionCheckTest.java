@@ -29,7 +29,7 @@ class RestrictionCheckTest {
     Graph free =
         GraphFiles.read(ReadOptions.defaults().withTurnRestrictions(false), extract).graph();
     var check = new RestrictionCheck(OsmMap.read(extract), "car", restricted);
-    List<RoadTrip> trips = RoadTrip.random(restricted, 100, 1);
+    List<RoadTrip> trips = RoadTrip.random(restricted, 500, 1);
 
     assertThat(broken(check, free, trips)).isNotEmpty();
     assertThat(broken(check, restricted, trips)).isEmpty();

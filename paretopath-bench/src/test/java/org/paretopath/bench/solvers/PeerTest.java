@@ -26,8 +26,6 @@ class PeerTest {
           BOA       | 1;2;45;250.000000;13910;10871;10927
           TMDA3     | T-MDA;NY.gr;0;1;900;800;45;0.2500;1.00;70
           NAMOA4    | NAMOA_LAZY;NY.gr;0;1;900;800;45;0.2500;1.00;70
-          APEX      | A*pex-ms 1 2 55243 41976 45 0.25
-          HIERARCHY | BOA* + CH 1 2 500 400 45 0.25 0.01
           """)
   void readsTheSizeAndTheTime(Peer peer, String line) throws IOException {
     Path file = Files.writeString(folder.resolve("out"), line + "\n");

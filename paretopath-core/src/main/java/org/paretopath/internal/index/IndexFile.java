@@ -1,5 +1,6 @@
 package org.paretopath.internal.index;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,10 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.paretopath.graph.Graph;
-import org.paretopath.internal.io.AtomicFile;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.ShortcutTable;
+import org.paretopath.io.AtomicFile;
 
 /** The contents of a {@code .ppx} file, whose layout is in {@code docs/index.md}. */
 public record IndexFile(Graph graph, Network network) {
@@ -102,5 +103,17 @@ public record IndexFile(Graph graph, Network network) {
     in.checkEnd();
     return new IndexFile(
         graph, new Network(objectiveOf, departure, arrival, coreCount, bundles, pieces));
+  }
+
+  public static void writeGraph(Graph graph, Path file) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      GraphSections.write(graph, new SectionWriter(out));
+    }
+  }
+
+  public static Graph readGraph(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      return GraphSections.read(new SectionReader(file, channel), VERSION);
+    }
   }
 }

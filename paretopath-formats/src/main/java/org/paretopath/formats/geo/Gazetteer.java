@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.paretopath.formats.internal.geo.PointText;
 import org.paretopath.graph.Earth;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
@@ -134,7 +133,7 @@ public final class Gazetteer {
     Optional<String> locality = settlements.near(x, y);
     return snapper
         .roads()
-        .nearest(x, y, ON_STREET_METRES, edge -> !Streets.name(graph, edge).isEmpty())
+        .nearest(x, y, ON_STREET_METRES, false, spot -> !Streets.name(graph, spot.edge()).isEmpty())
         .map(spot -> Streets.name(graph, spot.edge()) + locality.map(", "::concat).orElse(""))
         .or(() -> locality.map("near "::concat));
   }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.geo.KdTree;
 import org.paretopath.graph.Earth;
 import org.paretopath.graph.MapFeature;
+import org.paretopath.network.geo.KdTree;
 
 /** The places of some rank or above, indexed by position. */
 final class Settlements {

@@ -4,100 +4,251 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.geo.MainNetwork;
-import org.paretopath.formats.internal.geo.PointText;
+import org.paretopath.Waypoint;
+import org.paretopath.formats.ReadOptions;
 import org.paretopath.graph.Earth;
 import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.geo.Reach;
+import org.paretopath.network.geo.Roads;
+import org.paretopath.network.geo.Roads.Spot;
 
 /**
- * Turns an id or a {@code LAT,LON} into a place. A point goes to the nearest state, or {@linkplain
- * #onRoads the nearest point of an edge}, of the main network: the largest set of states that all
- * reach each other, so that two snapped points have a route between them. The spatial indexes are
- * built on first use. Safe to share between threads.
+ * Turns an id, {@code LAT,LON} or {@code xy:X,Y} into a place. A point goes to the nearest state,
+ * or {@linkplain #onRoads the nearest point of an edge}, but into no tunnel and onto no ferry while
+ * a street is near. If that place is cut off, the point may move a little farther. The spatial
+ * indexes are built on first use. Safe to share between threads.
  */
 public final class Snapper {
+  /**
+   * How much farther than its nearest road a point may move, if that is cut off or out of reach.
+   */
+  private static final double NEAR_METRES = 250;
+
+  /** The same, if a condition dropped that road. */
+  private static final double BESIDE_METRES = 50;
+
   private static final double ALWAYS_NEAR_METRES = 5_000;
   private static final double NEAR_SHARE_OF_EXTENT = 0.1;
-  private static final double LEAST_REACH_SHARE_OF_EXTENT = 1e-4;
 
   private final Graph graph;
   private final Indexes indexes;
+  private final boolean junctions;
 
-  /** Null where points go to states. */
-  private final @Nullable IntPredicate closedEdges;
+  /** NaN for the usual distances. */
+  private final double within;
 
-  private Snapper(Graph graph, Indexes indexes, @Nullable IntPredicate closedEdges) {
+  private final @Nullable Areas avoided;
+
+  private Snapper(
+      Graph graph, Indexes indexes, boolean junctions, double within, @Nullable Areas avoided) {
     this.graph = graph;
     this.indexes = indexes;
-    this.closedEdges = closedEdges;
+    this.junctions = junctions;
+    this.within = within;
+    this.avoided = avoided;
   }
 
   /** Returns a snapper for a graph, with or without coordinates. */
   public static Snapper of(Graph graph) {
-    return new Snapper(graph, new Indexes(graph), null);
+    return new Snapper(graph, new Indexes(graph), true, Double.NaN, null);
   }
 
   /**
    * Returns a snapper that takes a point to the nearest point of an edge. It shares the indexes.
    */
   public Snapper onRoads() {
-    return onRoads(edge -> false);
+    return new Snapper(graph, indexes, false, within, avoided);
   }
 
-  /** Returns a snapper like {@link #onRoads()} that passes over these edges. */
-  public Snapper onRoads(IntPredicate closed) {
-    return new Snapper(graph, indexes, closed);
+  /** Returns one that moves a point at most so much farther than its nearest road, likewise. */
+  public Snapper within(double metres) {
+    return new Snapper(graph, indexes, junctions, metres, avoided);
   }
 
   /**
-   * Returns the state with this id, or else the place that this {@code LAT,LON} snaps to.
+   * Returns one whose places keep the stretch of their edge that lies outside these areas,
+   * likewise.
+   */
+  public Snapper avoiding(Areas areas) {
+    return new Snapper(graph, indexes, junctions, within, areas);
+  }
+
+  /**
+   * Returns the state with this id, or else the place of this point.
    *
    * @throws UnknownStateException if the text is neither
    * @throws IllegalArgumentException if it is a point that {@link #snap} refuses
    */
   public Place resolve(String text) {
-    String id = graph.hasState(text) ? text : text.strip();
-    if (!graph.hasState(id)) {
-      Optional<PointText> point = PointText.parse(id);
-      if (point.isPresent()) {
-        return snap(point.get().latitude(), point.get().longitude());
-      }
-    }
-    return new Place(graph.id(graph.state(id)), OptionalDouble.empty());
+    return placed(pin(text));
   }
 
   /**
-   * Returns the nearest place on the main network.
+   * Returns the place of a point.
    *
-   * @throws IllegalArgumentException if the graph has no geographic coordinates, or the point lies
-   *     outside the network's bounds and farther from it than both 5 km and a tenth of its extent
+   * @throws IllegalArgumentException if the graph has no geographic coordinates, if no open road is
+   *     near, or if the point lies outside the network's bounds and farther from it than both 5 km
+   *     and a tenth of its extent
    */
   public Place snap(double latitude, double longitude) {
-    if (graph.geometry().filter(Geometry::isGeographic).isEmpty()) {
-      throw new IllegalArgumentException(
-          "%s,%s looks like LAT,LON, but the graph has no geographic coordinates; give an id"
-              .formatted(latitude, longitude));
-    }
-    if (!isOnMap(latitude, longitude)) {
-      throw new IllegalArgumentException(explainMiss(latitude, longitude));
-    }
-    return nearest(longitude, latitude);
+    return placed(pinOnEarth(latitude + "," + longitude, latitude, longitude));
   }
 
   /**
-   * Returns the place on the main network that is nearest to a point in the graph's own
-   * coordinates, however far that is.
-   *
-   * @throws IllegalArgumentException if the graph has no coordinates, or all its edges are closed
+   * Returns the place of a point in the graph's own coordinates, however far from the network it
+   * is.
    */
   public Place nearest(double x, double y) {
-    return closedEdges == null ? nearestState(x, y) : nearestOnRoad(x, y, closedEdges);
+    return placed(pin(label(x, y), x, y));
+  }
+
+  private static Place placed(Pin pin) {
+    pin.obstacle()
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    return pin.place();
+  }
+
+  /** Reads a text as {@link #resolve} does, and leaves its place to an {@link Itinerary}. */
+  public Pin pin(String text) {
+    String id = graph.hasState(text) ? text : text.strip();
+    PointText point = graph.hasState(id) ? null : PointText.parse(id).orElse(null);
+    double[] own = graph.hasState(id) ? null : PointText.parseOwn(id).orElse(null);
+    if (point != null) {
+      return pinOnEarth(id, point.latitude(), point.longitude());
+    } else if (own != null && isGeographic()) {
+      double[] degrees =
+          Crs.parse(graph.metadata().properties().getOrDefault(Crs.PROPERTY, Crs.WGS84.name()))
+              .toDegrees(own);
+      return pinOnEarth(id, degrees[1], degrees[0]);
+    }
+    return own != null
+        ? pin(id, own[0], own[1])
+        : new Pin(
+            this,
+            text,
+            Double.NaN,
+            Double.NaN,
+            new Place(graph.id(graph.state(id)), OptionalDouble.empty()),
+            0,
+            "");
+  }
+
+  /** Returns the pin of a point in the graph's coordinates, which messages call {@code text}. */
+  public Pin pin(String text, double x, double y) {
+    Spot road = nearestInReach(x, y, false);
+    Spot spot = junctions ? nearestInReach(x, y, true) : road;
+    Roads.Dropped dropped = roads().droppedBefore(x, y, road.distance()).orElse(null);
+    double spare =
+        dropped == null
+            ? allowed(NEAR_METRES)
+            : dropped.distance() + allowed(BESIDE_METRES) - road.distance();
+    String obstacle =
+        dropped != null && spare < 0
+            ? "lies by a road that " + dropped.cause() + " drops"
+            : isAvoided(spot) ? "lies by a road in an area of --avoid" : "";
+    return new Pin(this, text, x, y, place(spot), spot.distance() + spare, obstacle);
+  }
+
+  /** A planar graph's unit is not known, so its points stay where they are. */
+  private double allowed(double usual) {
+    return !Double.isNaN(within) ? within : isGeographic() ? usual : 0;
+  }
+
+  private Spot nearestInReach(double x, double y, boolean ends) {
+    Spot any =
+        roads()
+            .nearest(x, y, Double.POSITIVE_INFINITY, ends, spot -> true)
+            .orElseThrow(
+                () -> new IllegalArgumentException("no edge of the graph has coordinates"));
+    return isInReach(any) || !isGeographic()
+        ? any
+        : roads()
+            .nearest(
+                x, y, any.distance() + Math.max(NEAR_METRES, allowed(0)), ends, this::isInReach)
+            .orElse(any);
+  }
+
+  private boolean isInReach(Spot spot) {
+    return !Roads.isOutOfReach(graph, spot.edge());
+  }
+
+  private boolean isAvoided(Spot spot) {
+    return avoided != null
+        && avoided.touches(
+            EdgeLine.through(
+                new double[] {spot.at().x(), spot.at().y(), spot.at().x(), spot.at().y()},
+                isGeographic()),
+            isGeographic());
+  }
+
+  private Place place(Spot spot) {
+    String label = label(spot.at().x(), spot.at().y());
+    Waypoint waypoint = roads().waypoint(spot, label);
+    if (avoided != null && !isAvoided(spot)) {
+      Areas areas = avoided;
+      waypoint =
+          waypoint.withOpenStretches(
+              waypoint.points().stream()
+                  .flatMap(point -> areas.stretchOutside(graph, point).stream())
+                  .toList());
+    }
+    return new Place(
+        junctions ? waypoint.label() : label, OptionalDouble.of(spot.distance()), waypoint);
+  }
+
+  private String label(double x, double y) {
+    return isGeographic() ? new PointText(y, x).toString() : "xy:" + new PointText(x, y);
+  }
+
+  Pin.Choice choice(Place place) {
+    List<EdgePoint> points = place.waypoint().points();
+    return new Pin.Choice(
+        place,
+        points.isEmpty()
+            ? reach().ofState(graph.state(place.waypoint().label()))
+            : reach().ofEdges(points.stream().mapToInt(EdgePoint::edge).toArray()));
+  }
+
+  Stream<Pin.Choice> around(double x, double y, double farthest) {
+    return roads().around(x, y, farthest, junctions).stream()
+        .filter(spot -> isInReach(spot) && !isAvoided(spot))
+        .map(this::place)
+        .map(this::choice);
+  }
+
+  Optional<Place> nearestOnMainNetwork(double x, double y) {
+    return roads()
+        .nearest(
+            x,
+            y,
+            Double.POSITIVE_INFINITY,
+            junctions,
+            spot ->
+                isInReach(spot)
+                    && isOnMainNetwork(reach().ofEdges(spot.edge()))
+                    && (avoided == null
+                        || !avoided.touches(EdgeLine.of(graph, spot.edge()), isGeographic())))
+        .map(this::place);
+  }
+
+  boolean isOnMainNetwork(Reach.Ends ends) {
+    return reach().leaves(ends) && reach().arrives(ends);
+  }
+
+  /** Returns whether a state is among the largest set of states that all reach each other. */
+  public boolean isOnMainNetwork(int state) {
+    return isOnMainNetwork(reach().ofState(state));
   }
 
   /** Returns a place's x and y, which are NaN if it has no coordinates. */
@@ -114,6 +265,28 @@ public final class Snapper {
         .orElseGet(() -> new double[] {Double.NaN, Double.NaN});
   }
 
+  /**
+   * Continues a sentence about the direction of edges with what else may be the cause, or the
+   * remedy.
+   */
+  String restraints() {
+    boolean barred =
+        graph.split().graph().stateCount() > graph.stateCount()
+            || IntStream.range(0, graph.stateCount()).anyMatch(graph::isTerminal);
+    return (barred ? ", or past a ban" : "")
+        + (graph.metadata().properties().containsKey("profile")
+            ? ""
+            : "; if the edges run both ways, read them with " + ReadOptions.UNDIRECTED);
+  }
+
+  boolean avoids() {
+    return avoided != null;
+  }
+
+  boolean isGeographic() {
+    return graph.geometry().filter(Geometry::isGeographic).isPresent();
+  }
+
   Graph graph() {
     return graph;
   }
@@ -122,97 +295,76 @@ public final class Snapper {
     return indexes.roads();
   }
 
-  private Place nearestOnRoad(double x, double y, IntPredicate closed) {
-    MainNetwork main = network();
-    IntPredicate usable = edge -> main.containsEdge(edge) && !closed.test(edge);
-    // The nearest state lies on a road, so only unusable edges call for a wider look.
-    double toState = nearestState(x, y).snapDistance().orElseThrow();
-    double reach =
-        toState + Math.max(Double.MIN_NORMAL, main.extent() * LEAST_REACH_SHARE_OF_EXTENT);
-    Optional<Roads.Spot> spot = roads().nearest(x, y, reach, usable);
-    while (spot.isEmpty() && reach < 2 * (toState + main.extent())) {
-      reach *= 2;
-      spot = roads().nearest(x, y, reach, usable);
-    }
-    if (spot.isEmpty()) {
-      throw new IllegalArgumentException("the main network has no open road to snap to");
-    }
-    EdgeLine.Projection at = spot.get().at();
-    String label = new PointText(at.y(), at.x()).toString();
-    return new Place(label, OptionalDouble.of(at.distance()), roads().waypoint(spot.get(), label));
+  Reach reach() {
+    return indexes.reach();
   }
 
-  private Place nearestState(double x, double y) {
-    MainNetwork main = network();
-    int state = main.nearest(x, y);
-    return new Place(graph.id(state), OptionalDouble.of(main.distance(x, y, state)));
+  private Pin pinOnEarth(String text, double latitude, double longitude) {
+    String refusal = graph.metadata().properties().get(Crs.REFUSAL_PROPERTY);
+    if (refusal != null || !isGeographic()) {
+      throw new IllegalArgumentException(
+          refusal != null
+              ? refusal
+              : "%s looks like LAT,LON, but the graph has no geographic coordinates; give an id%s"
+                  .formatted(text, graph.geometry().isPresent() ? " or xy:X,Y" : ""));
+    } else if (!isOnMap(latitude, longitude)) {
+      throw new IllegalArgumentException(explainMiss(latitude, longitude));
+    }
+    return pin(text, longitude, latitude);
   }
 
   private boolean isOnMap(double lat, double lon) {
-    if (!Earth.contains(lat, lon)) {
-      return false;
-    }
-    double[] bounds = network().bounds();
-    boolean inside = lon >= bounds[0] && lat >= bounds[1] && lon <= bounds[2] && lat <= bounds[3];
-    double reach = Math.max(ALWAYS_NEAR_METRES, network().extent() * NEAR_SHARE_OF_EXTENT);
-    return inside || metresFromNetwork(lat, lon) <= reach;
-  }
-
-  private double metresFromNetwork(double lat, double lon) {
-    return nearestState(lon, lat).snapDistance().orElseThrow();
+    return Earth.contains(lat, lon)
+        && (roads().edges().bounds().contains(lon, lat)
+            || roads()
+                .nearest(
+                    lon,
+                    lat,
+                    Math.max(ALWAYS_NEAR_METRES, roads().extent() * NEAR_SHARE_OF_EXTENT),
+                    false,
+                    spot -> true)
+                .isPresent());
   }
 
   private String explainMiss(double first, double second) {
     String problem =
         Earth.contains(first, second)
             ? String.format(
-                Locale.ROOT, "is %,.0f km from the map", metresFromNetwork(first, second) / 1000)
+                Locale.ROOT,
+                "is %,.0f km from the map",
+                nearestInReach(second, first, false).distance() / 1000)
             : "is not a latitude (-90 to 90) and a longitude (-180 to 180)";
-    double[] bounds = network().bounds();
+    var box = roads().edges().bounds();
     String hint =
         isOnMap(second, first)
             ? "the coordinates look swapped: the order is LAT,LON, so try " + second + "," + first
             : String.format(
                 Locale.ROOT,
                 "the map covers latitudes %.4f to %.4f and longitudes %.4f to %.4f",
-                bounds[1],
-                bounds[3],
-                bounds[0],
-                bounds[2]);
+                box.getMinY(),
+                box.getMaxY(),
+                box.getMinX(),
+                box.getMaxX());
     return "the point " + first + "," + second + " " + problem + "; " + hint;
-  }
-
-  private MainNetwork network() {
-    return indexes.network();
   }
 
   private static final class Indexes {
     private final Graph graph;
-    private @Nullable MainNetwork network;
+    private @Nullable Reach reach;
     private @Nullable Roads roads;
 
     Indexes(Graph graph) {
       this.graph = graph;
     }
 
-    synchronized MainNetwork network() {
-      if (network == null) {
-        network = new MainNetwork(graph, geometry());
-      }
-      return network;
+    synchronized Reach reach() {
+      reach = reach == null ? new Reach(graph) : reach;
+      return reach;
     }
 
     synchronized Roads roads() {
-      if (roads == null) {
-        roads = new Roads(graph, geometry());
-      }
+      roads = roads == null ? new Roads(graph) : roads;
       return roads;
-    }
-
-    private Geometry geometry() {
-      return graph
-          .geometry()
-          .orElseThrow(() -> new IllegalArgumentException("the graph has no coordinates"));
     }
   }
 }

@@ -45,20 +45,20 @@ class AreasTest {
   }
 
   @Test
-  void readsNestedCollectionsAndSaysWhatItLeftOut(@TempDir Path folder) throws IOException {
+  void readsNestedCollections(@TempDir Path folder) throws IOException {
     String text =
         """
         {"type": "FeatureCollection", "features": [
           {"type": "Feature", "properties": {"type": "flood", "coordinates": 3}, "geometry": null},
           {"type": "Feature", "geometry": {"type": "GeometryCollection", "geometries": [
-            {"type": "Point", "coordinates": [1, 1]},
+            {"type": "LineString", "coordinates": [[1, 2], [2, 1]]},
             {"type": "Polygon", "coordinates": [[[4,4,90],[6,4,90],[6,6,90],[4,6,90]]]}]}}]}""";
     Path file = Files.writeString(folder.resolve("a.json"), text, StandardCharsets.UTF_16);
 
     Areas areas = Areas.read(file);
 
-    assertThat(areas.touchedEdges(LINES).stream()).containsExactly(4);
-    assertThat(areas.warnings()).singleElement().asString().contains("left out: 1");
+    assertThat(areas.touchedEdges(LINES).stream()).containsExactly(0, 4);
+    assertThat(Areas.parse(areas.toString()).touchedEdges(LINES).stream()).containsExactly(0, 4);
     assertThatThrownBy(() -> Areas.read(folder.resolve("b.json")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("b.json: there is no such file");
@@ -94,15 +94,15 @@ class AreasTest {
       textBlock =
           """
           {'type': 'Polygon', 'coordinates': [[[0,0],[1,1],[0,0]]]}  | three corners
-          {'type': 'Polygon', 'coordinates': [[0,0],[1,1],[0,1]]}    | rings of points
-          {'type': 'Polygon', 'coordinates': [[[0,0],[1],[0,1]]]}    | not two numbers
-          {'type': 'Polygon', 'coordinates': [[[0,0],[1,'x'],[0,1]]]} | not two numbers
-          {'type': 'Polygon'}                                        | rings of points
-          {'type': 'Polygon', 'coordinates': [[[0,0],                | line 1: this is not GeoJSON
-          {'type': 'Circle'}                                         | no type of GeoJSON
-          {'type': 'LineString', 'coordinates': [[0,0],[1,1]]}       | only points or lines
-          POLYGON((0 0, 1 1, 0 1))                                   | not GeoJSON
-          ` `                                                        | empty
+          {'type': 'Polygon', 'coordinates': [[[0,0],[1],[0,1]]]}    | not a number
+          {'type': 'Polygon', 'coordinates': [[[0,0],[1,'x'],[0,1]]]} | not a number
+          {'type': 'Polygon'}                                        | no geometry
+          {'type': 'Polygon', 'coordinates': [[[0,0],                | line 1: the JSON is damaged
+          {'type': 'Circle', 'coordinates': [1,1]}                   | unknown type
+          {'type': 'LineString', 'coordinates': [[8,5],[9,5]]}       | touches no road
+          {'type': 'Point', 'coordinates': [1,1]}                    | no extent
+          POLYGON((0 0, 1 1, 0 1))                                   | closed
+          ` `                                                        | no geometry
           """)
   void saysWhyTextCannotBeUsed(String text, String cause) {
     assertThatIllegalArgumentException()

@@ -1,7 +1,6 @@
 package org.paretopath.formats.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
@@ -42,16 +41,13 @@ class RoadSnapTest {
   }
 
   @Test
-  void passesOverIslandsAndClosedEdges() {
+  void passesOverAnIslandIfAnotherRoadIsNear() {
     Place bow = snapper.snap(0.012, 0.02);
     assertThat(bow.id()).isEqualTo("0.01,0.02");
     assertThat(bow.waypoint().points()).map(EdgePoint::edge).containsExactly(2);
     assertThat(bow.waypoint().points().get(0).fraction()).isCloseTo(0.5, within(1e-6));
 
-    assertThat(snapper.onRoads(edge -> edge == 2).snap(0.012, 0.02).id()).isEqualTo("0,0.02");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> snapper.onRoads(edge -> true).snap(0, 0.02))
-        .withMessageContaining("no open road");
+    assertThat(snapper.within(200).snap(0.012, 0.02).id()).isEqualTo("0.012,0.02");
   }
 
   @Test
@@ -77,13 +73,13 @@ class RoadSnapTest {
     }
     Graph graph = builder.build();
     Geometry map = graph.geometry().orElseThrow();
-    Snapper roads = Snapper.of(graph).onRoads(edge -> edge % 3 == 0);
+    Snapper roads = Snapper.of(graph).onRoads();
 
-    for (int trial = 0; trial < 25; trial++) {
+    for (int trial = 0; trial < 120; trial++) {
       double[] point = {east(west, random), south - 0.01 + 0.04 * random.nextDouble()};
       double least = Double.POSITIVE_INFINITY;
       for (int edge = 0; edge < states; edge++) {
-        for (int end : edge % 3 == 0 ? new int[0] : new int[] {edge, graph.head(edge)}) {
+        for (int end : new int[] {edge, graph.head(edge)}) {
           least = Math.min(least, walk(point, map.shape(edge), map.x(end), map.y(end)));
         }
       }

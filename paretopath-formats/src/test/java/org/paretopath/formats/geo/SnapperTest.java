@@ -50,7 +50,8 @@ class SnapperTest {
     GraphBuilder builder = ring(42.50, 1.50, 42.51, 1.50, 42.51, 1.52).edge("2", "trap", 1);
     builder.coordinates(builder.addState("trap"), 1.53, 42.51);
     builder.coordinates(builder.addState("island"), 1.531, 42.51);
-    assertThat(Snapper.of(builder.build()).resolve("42.51,1.531").id()).isEqualTo("2");
+    assertThat(Snapper.of(builder.build()).within(1000).resolve("42.51,1.531").id()).isEqualTo("2");
+    assertThat(Snapper.of(builder.build()).resolve("42.51,1.531").id()).isEqualTo("trap");
   }
 
   @Test
@@ -58,7 +59,7 @@ class SnapperTest {
     GraphBuilder builder = ring(42.50, 1.50, 42.51, 1.50, 42.51, 1.52);
     builder.edge("2", "zone", 1).edge("zone", "2", 1).edge("zone", "x", 1).edge("x", "zone", 1);
     builder.terminal(builder.addState("zone")).coordinates(builder.addState("x"), 1.53, 42.51);
-    assertThat(Snapper.of(builder.build()).resolve("42.51,1.53").id()).isEqualTo("2");
+    assertThat(Snapper.of(builder.build()).within(1000).resolve("42.51,1.53").id()).isEqualTo("2");
   }
 
   @ParameterizedTest
@@ -75,7 +76,7 @@ class SnapperTest {
 
     builder = free.toBuilder();
     Graph graph = (banOnLeaving ? builder.banTurn(on, 3) : builder.banTurn(1, off)).build();
-    Snapper snapper = Snapper.of(graph);
+    Snapper snapper = Snapper.of(graph).within(1000);
     assertThat(snapper.resolve("42.506,1.53").id()).isEqualTo("2");
     Place onRoad = snapper.onRoads().resolve("42.506,1.53");
     assertThat(onRoad.waypoint().points()).singleElement().matches(point -> point.edge() == 2);

@@ -7,8 +7,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.query.PlaceColumns;
-import org.paretopath.formats.internal.query.QueryColumns;
+import org.paretopath.formats.QueryTable;
 import picocli.CommandLine.Option;
 
 /** The table of queries, which Spark reads. */
@@ -44,28 +43,28 @@ final class QueryArguments {
       description = "The column of goals. Default: likewise, such as to.")
   private @Nullable String toColumn;
 
-  QueryTable read(SparkSession spark) {
+  Trips read(SparkSession spark) {
     Dataset<Row> rows = rows(spark);
     List<String> header = List.of(rows.columns());
-    QueryColumns found = QueryColumns.ofPairs(header);
+    QueryTable found = QueryTable.of(header);
     if (fromColumn == null
         && toColumn == null
-        && !found.places().isEmpty()
+        && !found.placeColumns(true).isEmpty()
         && !overlooksFromAndTo(header, found)) {
-      return new QueryTable(rows, found);
+      return new Trips(rows, found);
     }
     int from = TextColumns.position(rows, Objects.requireNonNullElse(fromColumn, "from"));
     int to = TextColumns.position(rows, Objects.requireNonNullElse(toColumn, "to"));
-    return new QueryTable(rows, QueryColumns.ofPairs(header, from, to));
+    return new Trips(rows, QueryTable.of(header, from, to));
   }
 
   /** The job's default columns come before other pairs of ids, such as source and target. */
-  private static boolean overlooksFromAndTo(List<String> header, QueryColumns found) {
+  private static boolean overlooksFromAndTo(List<String> header, QueryTable found) {
     List<String> names = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    PlaceColumns start = found.places().get(0);
+    List<Integer> start = found.placeColumns(true);
     return names.containsAll(List.of("from", "to"))
-        && start.latitude() < 0
-        && start.id() != names.indexOf("from");
+        && start.size() == 1
+        && start.get(0) != names.indexOf("from");
   }
 
   private Dataset<Row> rows(SparkSession spark) {

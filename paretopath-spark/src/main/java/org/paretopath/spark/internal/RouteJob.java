@@ -7,24 +7,28 @@ import static org.apache.spark.sql.functions.count_if;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.paretopath.SearchOptions;
+import org.paretopath.formats.GraphFiles;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.LoadedGraph;
-import org.paretopath.formats.internal.query.Budget;
-import org.paretopath.formats.internal.query.BudgetedGraph;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.query.Flags;
+import org.paretopath.query.Planner;
+import org.paretopath.query.Query;
+import org.paretopath.spark.SparkRouter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Reads queries from CSV or Parquet, and writes their routes as Parquet. */
@@ -36,10 +40,21 @@ public final class RouteJob implements Callable<Integer> {
   private static final int BAD_INPUT = 2;
 
   @Spec private CommandSpec spec;
-  @Mixin private GraphArguments graph;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "GRAPH",
+      description = "Graph files or a .ppx index, on the driver's disk.")
+  private List<String> files;
+
+  @Mixin
+  private Flags<ReadOptions> reading = Flags.except(ReadOptions.defaults(), ReadOptions.DETAILS);
+
   @Mixin private QueryArguments queries;
-  @Mixin private SearchArguments search;
-  @Mixin private TripArguments trip;
+
+  @Mixin
+  private Flags<Query> asked =
+      Flags.except(Query.defaults(), Query.FROM, Query.TO, Query.OBJECTIVES);
 
   @Option(
       names = {"-o", "--output"},
@@ -83,19 +98,27 @@ public final class RouteJob implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter messages = spec.commandLine().getErr();
     Consumer<String> warnings = warning -> messages.println("warning: " + warning);
-    SearchOptions limits = search.limits();
-    trip.readAreas(warnings);
-    BudgetedGraph first = graph.readWith(Budget.names(search.budgets()));
+    Query query = asked.get();
+    String name =
+        files.stream()
+            .map(file -> file.replaceFirst(".*[/\\\\]", ""))
+            .collect(Collectors.joining(", "));
+    Planner first =
+        Planner.read(
+            name,
+            options -> GraphFiles.read(files, options),
+            reading.get().withDetails(name.matches("(?i).*\\.(pbf|osm(\\.\\w+)?)")),
+            query);
 
     SparkSession spark = SparkSession.builder().getOrCreate();
-    QueryTable table = queries.read(spark);
-    Set<String> budgeted =
-        table.columns().budgetsAmong(first.loaded().availableObjectives(), warnings).keySet();
-    BudgetedGraph whole = first.including(List.copyOf(budgeted));
-    LoadedGraph loaded = whole.loaded();
-    loaded.warnings().forEach(warnings);
-    SearchOptions options = trip.addTo(search.options(limits, whole.costs()), loaded, warnings);
-    Dataset<Row> routes = table.route(trip.router(spark, loaded), loaded.graph(), options);
+    Trips table = queries.read(spark);
+    Planner planner =
+        first.covering(
+            query.expecting(
+                table.columns().budgets(first.loaded().availableObjectives()).keySet()));
+    planner.loaded().warnings().forEach(warnings);
+    planner.plan(query, SearchOptions.defaults()).warnings().forEach(warnings);
+    Dataset<Row> routes = table.route(SparkRouter.of(spark, planner).with(query), planner.graph());
     routes.write().parquet(output);
 
     summarise(spark.read().schema(routes.schema()).parquet(output), messages);

@@ -1,5 +1,8 @@
 package org.paretopath.app.serve.http;
 
+import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+import static java.net.HttpURLConnection.HTTP_LENGTH_REQUIRED;
+
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,7 +26,9 @@ import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpRequestFactory;
 import org.apache.hc.core5.http.HttpVersion;
 import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.impl.io.ChunkedInputStream;
 import org.apache.hc.core5.http.impl.io.ChunkedOutputStream;
+import org.apache.hc.core5.http.impl.io.ContentLengthInputStream;
 import org.apache.hc.core5.http.impl.io.DefaultHttpRequestParser;
 import org.apache.hc.core5.http.impl.io.DefaultHttpResponseWriter;
 import org.apache.hc.core5.http.impl.io.IdentityOutputStream;
@@ -40,7 +45,11 @@ import org.jspecify.annotations.Nullable;
  * there.
  */
 final class Connection implements Closeable {
-  record Request(String method, String target, List<String> hosts) {}
+  record Request(String method, String target, ClassicHttpRequest head) {
+    List<String> values(String header) {
+      return Arrays.stream(head.getHeaders(header)).map(Header::getValue).toList();
+    }
+  }
 
   private static final int BUFFER_BYTES = 16 << 10;
   private static final int LONGEST_LINE = 64 << 10;
@@ -87,18 +96,43 @@ final class Connection implements Closeable {
       return null;
     }
     chunks = request.getVersion().greaterEquals(HttpVersion.HTTP_1_1);
-    // A request's body is never read, so nothing after one can be understood.
+    var received = new Request(request.getMethod(), target, request);
+    // A body may be refused unread, and then nothing after it could be understood.
     reusable =
         chunks
-            && values(request, "Transfer-Encoding").isEmpty()
-            && values(request, "Content-Length").stream().allMatch("0"::equals)
-            && values(request, "Connection").stream()
+            && received.values("Transfer-Encoding").isEmpty()
+            && received.values("Content-Length").stream().allMatch("0"::equals)
+            && received.values("Connection").stream()
                 .noneMatch(value -> value.toLowerCase(Locale.ROOT).contains("close"));
-    return new Request(request.getMethod(), target, values(request, "Host"));
+    return received;
   }
 
-  private static List<String> values(ClassicHttpRequest request, String header) {
-    return Arrays.stream(request.getHeaders(header)).map(Header::getValue).toList();
+  /** Returns a request's body, or refuses one of more than so many bytes. */
+  String body(Request request, int most) throws IOException {
+    List<String> lengths = request.values("Content-Length");
+    boolean chunked = !request.values("Transfer-Encoding").isEmpty();
+    if (!chunked && !(lengths.size() == 1 && lengths.get(0).matches("\\d{1,18}"))) {
+      throw new Refusal(HTTP_LENGTH_REQUIRED, "a POST needs a body, and its Content-Length");
+    }
+    var tooLarge =
+        new Refusal(HTTP_ENTITY_TOO_LARGE, "a request can have at most " + most + " bytes");
+    if (!chunked && Long.parseLong(lengths.get(0)) > most) {
+      throw tooLarge;
+    } else if (!request.values("Expect").isEmpty()) {
+      socket
+          .getOutputStream()
+          .write("HTTP/1.1 100 Continue\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+    }
+    byte[] body =
+        (chunked
+                ? new ChunkedInputStream(input, socket.getInputStream())
+                : new ContentLengthInputStream(
+                    input, socket.getInputStream(), Long.parseLong(lengths.get(0))))
+            .readNBytes(most + 1);
+    if (body.length > most) {
+      throw tooLarge;
+    }
+    return new String(body, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
   }
 
   boolean isReusable() {

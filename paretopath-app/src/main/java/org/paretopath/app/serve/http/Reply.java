@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
 import org.apache.hc.core5.http.message.BasicClassicHttpResponse;
-import org.paretopath.formats.internal.output.Json;
+import org.paretopath.app.text.Json;
 
 /** The answer to one request. A small body is sent whole, and a large one as it is written. */
 public final class Reply {
@@ -60,7 +60,7 @@ public final class Reply {
     if (status == HTTP_UNAVAILABLE) {
       head.setHeader("Retry-After", "1");
     } else if (status == HTTP_BAD_METHOD) {
-      head.setHeader("Allow", "GET, HEAD");
+      head.setHeader("Allow", "GET, HEAD, POST");
     }
     json(
         status,

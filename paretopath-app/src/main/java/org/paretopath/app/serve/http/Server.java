@@ -28,21 +28,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.MessageConstraintException;
-import org.paretopath.app.console.UsageException;
 
 /** Listens, admits requests, and turns every failure into a reply. Each connection has a thread. */
 public final class Server implements AutoCloseable {
-  /** Answers a request. A {@link UsageException} is the client's fault, and others are ours. */
+  /**
+   * Answers a request. An {@link IllegalArgumentException} is the client's fault, and others are
+   * ours.
+   */
   @FunctionalInterface
   public interface Handler {
-    void answer(URI address, Reply reply) throws IOException;
+    void answer(String path, Parameters parameters, Reply reply) throws IOException;
   }
 
   private static final Pattern LOOPBACK_NAME =
       Pattern.compile("(?i)([a-z0-9-]+\\.)?localhost\\.?|127(\\.\\d{1,3}){3}|\\[::1]");
   private static final int HIGHEST_PORT = 65_535;
+  private static final int LONGEST_BODY = 4 << 20;
   private static final int BACKLOG = 512;
   private static final int MOST_CONNECTIONS = 1024;
   private static final Duration TIME_TO_ASK = Duration.ofSeconds(20);
@@ -74,13 +78,14 @@ public final class Server implements AutoCloseable {
   public static Server listen(String host, int port, Duration timeToAnswer, Consumer<String> errors)
       throws IOException {
     if (port < 0 || port > HIGHEST_PORT) {
-      throw new UsageException("--port must be between 0 and " + HIGHEST_PORT + ", not " + port);
+      throw new IllegalArgumentException(
+          "--port must be between 0 and " + HIGHEST_PORT + ", not " + port);
     }
     try {
       var listener = new ServerSocket(port, BACKLOG, InetAddress.getByName(host));
       return new Server(listener, host, timeToAnswer, errors);
     } catch (SocketException | UnknownHostException e) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "cannot listen on %s port %s (%s); choose another --port or --host"
               .formatted(host, port, e.getMessage()));
     }
@@ -165,19 +170,27 @@ public final class Server implements AutoCloseable {
       return;
     }
     if (request != null) {
-      connection.allow(timeToAnswer.plus(TIME_TO_RECEIVE));
       answer(
-          request, handler, new Reply(connection, request.method().equals("HEAD"), contentPolicy));
+          connection,
+          request,
+          handler,
+          new Reply(connection, request.method().equals("HEAD"), contentPolicy));
     }
   }
 
-  private void answer(Connection.Request request, Handler handler, Reply reply) throws IOException {
+  private void answer(
+      Connection connection, Connection.Request request, Handler handler, Reply reply)
+      throws IOException {
     try {
-      admit(request);
-      handler.answer(address(request.target()), reply);
+      URI address = address(request.target());
+      String path = String.valueOf(address.getPath());
+      admit(request, path);
+      String body = request.method().equals("POST") ? connection.body(request, LONGEST_BODY) : null;
+      connection.allow(timeToAnswer.plus(TIME_TO_RECEIVE));
+      handler.answer(path, new Parameters(address, body), reply);
     } catch (Refusal e) {
       reply.error(e.status(), String.valueOf(e.getMessage()));
-    } catch (UsageException e) {
+    } catch (IllegalArgumentException e) {
       reply.error(HTTP_BAD_REQUEST, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       reply.error(HTTP_UNAVAILABLE, "the server is short of memory");
@@ -201,19 +214,41 @@ public final class Server implements AutoCloseable {
               .matcher(target)
               .replaceAll(found -> "%%%02X".formatted((int) found.group().charAt(0))));
     } catch (URISyntaxException e) {
-      throw new UsageException("the address cannot be read: " + e.getReason());
+      throw new IllegalArgumentException("the address cannot be read: " + e.getReason());
     }
   }
 
-  private void admit(Connection.Request request) {
+  private void admit(Connection.Request request, String path) {
     // A foreign page can point its own name at 127.0.0.1, but cannot hide that name from us.
-    List<String> hosts = request.hosts();
+    List<String> hosts = request.values("Host");
     if (isLoopback() && !(hosts.size() == 1 && isOwnName(hosts.get(0)))) {
       throw new Refusal(HTTP_FORBIDDEN, "the Host header must name this machine, as in " + url());
     }
-    if (!List.of("GET", "HEAD").contains(request.method())) {
-      throw new Refusal(HTTP_BAD_METHOD, "only GET and HEAD are answered");
+    boolean isApi = path.startsWith("/api/") || path.startsWith("/page/");
+    if (!List.of("GET", "HEAD").contains(request.method())
+        && !(request.method().equals("POST")
+            && (path.equals("/api/route") || path.equals("/page/front")))) {
+      throw new Refusal(HTTP_BAD_METHOD, "only GET and HEAD are answered, and POST at /api/route");
+    } else if (isApi && isFromAnotherSite(request)) {
+      throw new Refusal(HTTP_FORBIDDEN, "another site's page cannot ask this server");
     }
+  }
+
+  /**
+   * A browser says so itself where the address is secure, and elsewhere names the page that asks.
+   */
+  private static boolean isFromAnotherSite(Connection.Request request) {
+    List<String> sites = request.values("Sec-Fetch-Site");
+    List<String> own =
+        Stream.of("Host", "X-Forwarded-Host")
+            .flatMap(header -> request.values(header).stream())
+            .toList();
+    return sites.isEmpty()
+        ? Stream.of("Origin", "Referer")
+            .flatMap(header -> request.values(header).stream())
+            .map(page -> page.replaceFirst("^https?://([^/]*).*", "$1"))
+            .anyMatch(name -> own.stream().noneMatch(name::equalsIgnoreCase))
+        : !List.of("same-origin", "none").containsAll(sites);
   }
 
   /** Any port will do, since a tunnel may forward from another. */

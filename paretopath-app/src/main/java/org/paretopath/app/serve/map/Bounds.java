@@ -32,10 +32,7 @@ public record Bounds(double left, double bottom, double right, double top) {
   public Bounds home(Graph graph, Snapper snapper) {
     Geometry geometry = graph.geometry().orElseThrow();
     int[] sample = sample(graph, geometry);
-    int[] main =
-        Arrays.stream(sample)
-            .filter(s -> snapper.nearest(geometry.x(s), geometry.y(s)).id().equals(graph.id(s)))
-            .toArray();
+    int[] main = Arrays.stream(sample).filter(snapper::isOnMainNetwork).toArray();
     return around(main.length > sample.length / 2 ? main : sample, geometry, Bounds::bulk)
         .orElse(this);
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.paretopath.app.console.UsageException;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.MapFeature;
@@ -36,12 +35,16 @@ public final class Features {
 
   public Features(Graph graph) {
     Geometry geometry =
-        graph.geometry().orElseThrow(() -> new UsageException("the graph has no coordinates"));
+        graph
+            .geometry()
+            .orElseThrow(() -> new IllegalArgumentException("the graph has no coordinates"));
     geographic = geometry.isGeographic();
     for (MapFeature feature : graph.metadata().features()) {
-      String kind = feature.kind().name().toLowerCase(Locale.ROOT);
-      features.add(
-          new Feature(kind, feature.type(), feature.name(), feature.parts(), rank(feature)));
+      if (feature.kind() != MapFeature.Kind.DROPPED_ROAD) {
+        String kind = feature.kind().name().toLowerCase(Locale.ROOT);
+        features.add(
+            new Feature(kind, feature.type(), feature.name(), feature.parts(), rank(feature)));
+      }
     }
     graph.metadata().stateNames().forEach((name, ids) -> addNodes(name, ids, graph, geometry));
     features.addAll(StreetLines.of(graph));

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.paretopath.Result;
 import org.paretopath.Route;
 import org.paretopath.Shortlist;
-import org.paretopath.formats.internal.output.Json;
+import org.paretopath.app.text.Json;
 import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Graph;

@@ -1,6 +1,6 @@
 // Keeps the query in the address, so that a link, a reload, Back and Forward show the same routes.
 
-import { budgetParameters, firstObjectives, queryOf, searchParameters } from "./parameters.js";
+import { budgetParameters, queryOf, searchParameters } from "./parameters.js";
 import { state, watch } from "./store.js";
 
 /** @import { Graph } from "./replies.js" */
@@ -58,8 +58,7 @@ export function followAddress(graph, search) {
 /** @param {Graph} graph */
 function addressOf(graph) {
   const offered = graph.objectives.map(({ name }) => name);
-  const implied = state.chosen === null ? firstObjectives(graph) : offered;
-  const isImplied = JSON.stringify(implied) === JSON.stringify(state.objectives);
+  const isImplied = JSON.stringify(offered) === JSON.stringify(state.objectives);
   const number = (/** @type {number | null} */ route) => (route === null ? "" : `${route + 1}`);
   const flag = (/** @type {boolean | undefined} */ isSet) => (isSet ? "true" : "");
   const parameters = [

@@ -42,9 +42,7 @@ export function queryOf(parameters, graph) {
   const asked = parameters
     .getAll("objectives")
     .flatMap((list) => (offered.includes(list) ? list : list.split(",")));
-  // A route's number without objectives counts in the front of them all.
-  const usual = parameters.has("route") ? offered : firstObjectives(graph);
-  const objectives = asked.length > 0 ? asked : usual;
+  const objectives = asked.length > 0 ? asked : offered;
 
   /** @type {Map<string, number>} */
   const budgets = new Map();
@@ -64,18 +62,6 @@ export function queryOf(parameters, graph) {
     budgets,
     searchWithin: parameters.has("within"),
   };
-}
-
-/**
- * Returns the objectives that are ticked at first. Few drivers mind `stress`, and it makes a front
- * many times larger.
- * @param {Graph} graph
- */
-export function firstObjectives(graph) {
-  const offered = graph.objectives.map(({ name }) => name);
-  return graph.profile === "car" && offered.length > 2
-    ? offered.filter((name) => name !== "stress")
-    : offered;
 }
 
 /**

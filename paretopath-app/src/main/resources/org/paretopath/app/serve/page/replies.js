@@ -60,6 +60,7 @@
  * @property {number | null} epsilon
  * @property {number} millis
  * @property {number[]} moved how far the start, each stop and the goal are from an open road
+ * @property {string} message why the goal cannot be reached, where that is known
  * @property {string[]} objectives
  * @property {{cost: string[], strands: number[]}[]} routes
  * @property {{route: number, title: string}[]} shortlist

@@ -90,10 +90,10 @@ function describe(graph) {
  * @param {Front} front
  * @returns {Status}
  */
-function describeFront({ reply: { status, epsilon, millis, routes }, isPartial }) {
+function describeFront({ reply: { status, epsilon, millis, routes, message }, isPartial }) {
   if (routes.length === 0) {
     const headline = isPartial ? "No route found yet" : "No route";
-    return { headline, detail: whyNone(status), warning: true };
+    return { headline, detail: whyNone(status, message), warning: true };
   }
   const found = count(routes.length, "route");
   const time = millis < 1000 ? `${number(Math.ceil(millis))} ms` : `${number(millis / 1000, 1)} s`;
@@ -114,8 +114,11 @@ function describeFront({ reply: { status, epsilon, millis, routes }, isPartial }
   return { headline: `${found}, ${scope}`, detail: `${meaning} ${took}` };
 }
 
-/** @param {string} status */
-function whyNone(status) {
+/**
+ * @param {string} status
+ * @param {string} cause
+ */
+function whyNone(status, cause) {
   if (status in STOPPED) {
     return `${STOPPED[status]} Try fewer objectives, a looser precision or nearer ends.`;
   }
@@ -124,7 +127,8 @@ function whyNone(status) {
   }
   const stops = state.points.slice(1, -1).some(Boolean) ? " by way of the stops" : "";
   const areas = state.areas.length > 0 ? " without touching an area to avoid" : "";
-  return `No path leads from the start to the goal${stops}${areas}.`;
+  const because = cause && !areas ? `: ${cause}` : "";
+  return `No path leads from the start to the goal${stops}${areas}${because}.`;
 }
 
 /** @param {Front} front */

@@ -24,16 +24,16 @@ class ServerTest {
   void start() throws IOException {
     server = Server.listen("127.0.0.1", 0, Duration.ofMinutes(1), log::add);
     server.start(
-        (address, reply) ->
+        (path, parameters, reply) ->
             reply.send(
                 "text/plain",
                 out -> {
                   out.write(
                       "x"
-                          .repeat(address.getPath().contains("large") ? LARGE : 3)
+                          .repeat(path.contains("large") ? LARGE : 3)
                           .getBytes(StandardCharsets.UTF_8));
-                  if (address.getPath().contains("bug")) {
-                    throw new IllegalArgumentException("a slip of ours");
+                  if (path.contains("bug")) {
+                    throw new IllegalStateException("a slip of ours");
                   }
                 }),
         "default-src 'self'");

@@ -4,18 +4,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.ColumnNames;
-import org.paretopath.formats.internal.text.ColumnNames.Ends;
-import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.ColumnNames;
+import org.paretopath.network.text.ColumnNames.Ends;
+import org.paretopath.network.text.Texts;
 
 /** Where an edge table starts, and which of its columns hold the ends, unless its lines do. */
 record EdgeHeader(Layout layout, @Nullable Ends ends) {
   static EdgeHeader find(InputFile file, Reading reading) throws InputException {
-    List<String> given = reading.options().columns();
+    List<String> given = reading.options().get(ReadOptions.COLUMNS).orElse(List.of());
     if (!given.isEmpty() && given.get(0).equalsIgnoreCase(given.get(1))) {
-      throw file.error("--columns needs two different columns");
+      throw file.error(ReadOptions.COLUMNS + " needs two different columns");
     }
     if (!given.isEmpty() && given.stream().allMatch(column -> column.matches("[1-9]\\d{0,3}"))) {
       int tail = Integer.parseInt(given.get(0)) - 1;
@@ -43,16 +44,9 @@ record EdgeHeader(Layout layout, @Nullable Ends ends) {
   }
 
   private static int indexOf(List<String> row, String name) {
-    if (row.contains(name)) {
-      return row.indexOf(name);
-    }
-    // The header is not decoded yet, so only its ASCII can be compared.
-    List<String> ascii = row.stream().map(EdgeHeader::ascii).toList();
-    return ascii(name).isEmpty() ? -1 : ascii.indexOf(ascii(name));
-  }
-
-  private static String ascii(String name) {
-    return ColumnNames.normalized(name.replaceAll("\\P{ASCII}", ""));
+    return row.contains(name)
+        ? row.indexOf(name)
+        : ColumnNames.find(row, ColumnNames.normalized(name));
   }
 
   /** "u,v,3,4" is an edge between states u and v, whereas "from,to,2024,2025" is a header. */
@@ -74,7 +68,8 @@ record EdgeHeader(Layout layout, @Nullable Ends ends) {
     Layout layout =
         Layout.find(file, reading, row -> row.size() >= width && !row.get(0).startsWith("#"));
     if (layout == null) {
-      throw file.error("--columns names column " + width + ", but no row has that many");
+      throw file.error(
+          ReadOptions.COLUMNS + " names column " + width + ", but no row has that many");
     }
     boolean isEdge =
         layout.cells().stream().anyMatch(Layout::isNumber)
@@ -86,19 +81,25 @@ record EdgeHeader(Layout layout, @Nullable Ends ends) {
     Layout first = Layout.find(file, reading, row -> row.size() > 1 && !row.get(0).startsWith("#"));
     if (first == null) {
       return file.error(
-          "found no table here; use --delimiter if it has an unusual one."
+          "found no table here; use "
+              + ReadOptions.DELIMITER
+              + " if it has an unusual one."
               + " The other formats are DIMACS, GraphML, TNTP, GeoJSON,"
               + " GeoPackage, Shapefile, OpenStreetMap and .ppx");
     }
-    List<String> shown = first.cells().stream().limit(20).map(TextDecoder::quoted).toList();
-    List<String> given = reading.options().columns();
+    List<String> shown = first.cells().stream().limit(20).map(Texts::quoted).toList();
+    List<String> given = reading.options().get(ReadOptions.COLUMNS).orElse(List.of());
     String missing =
         given.isEmpty()
             ? "no columns have the usual names of an edge's ends, such as from and to"
             : "there are no columns '" + given.get(0) + "' and '" + given.get(1) + "'";
     return file.error(
         first.line(),
-        "%s; this line has %s. Pick two with --columns TAIL,HEAD, or by position as in --columns 1,2"
+        ("%s; this line has %s. Pick two with "
+                + ReadOptions.COLUMNS
+                + " TAIL,HEAD, or by position as in "
+                + ReadOptions.COLUMNS
+                + " 1,2")
             .formatted(missing, String.join(", ", shown)));
   }
 }

@@ -5,22 +5,27 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.edges.EdgeGraph;
-import org.paretopath.formats.internal.geo.Polylines;
-import org.paretopath.formats.internal.geo.Shape;
-import org.paretopath.formats.internal.read.EdgeList;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.LengthUnit;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Cells;
-import org.paretopath.formats.internal.text.ColumnNames;
-import org.paretopath.formats.internal.text.GeometryText;
-import org.paretopath.formats.internal.text.WholeNumbers;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.WellKnown;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.edges.EdgeGraph;
+import org.paretopath.network.geo.Polylines;
+import org.paretopath.network.geo.Shape;
+import org.paretopath.network.reading.EdgeList;
+import org.paretopath.network.reading.LengthUnit;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.network.text.ColumnNames;
+import org.paretopath.network.text.WholeNumbers;
 
-/** The tables that GMNS keeps beside its links: node.csv, geometry.csv and config.csv. */
+/**
+ * The tables that GMNS keeps beside its links: node.csv, geometry.csv, config.csv, use_group.csv
+ * and movement.csv.
+ */
 final class GmnsFiles {
   private final List<InputFile> files;
   private final Reading reading;
@@ -29,7 +34,8 @@ final class GmnsFiles {
   private final int geometryId;
   private final int dirFlag;
   private final int directed;
-  private boolean warnedOfFlag;
+  private final WellKnown text = new WellKnown();
+  private boolean hasShape;
   private Crs crs = Crs.UNKNOWN;
 
   /** Takes the file of links and any others that the user named. */
@@ -39,18 +45,16 @@ final class GmnsFiles {
     geometryId = ColumnNames.find(header, "geometryid");
     dirFlag = ColumnNames.find(header, "dirflag");
     directed = ColumnNames.find(header, "directed");
-    InputFile configFile = find("config");
-    InputFile geometryFile = geometryId < 0 ? null : find("geometry");
-    try {
-      if (configFile != null) {
-        readConfig(configFile);
-      }
-      if (geometryFile != null) {
-        readGeometry(geometryFile);
-      }
-    } catch (InputException e) {
-      reading.warn(e.getMessage() + "; the rest of that file is left out");
+    readConfig();
+    readUseGroups();
+    if (geometryId >= 0) {
+      readGeometry();
     }
+  }
+
+  static boolean isSideFile(InputFile file) {
+    return Stream.of("node", "geometry", "config", "movement", "use_group")
+        .anyMatch(name -> is(file, name));
   }
 
   /** Whether a file is named as one of the tables of a network. */
@@ -60,6 +64,11 @@ final class GmnsFiles {
 
   /** Finds a table among the arguments, or beside the links with "link" in their name replaced. */
   @Nullable InputFile find(String table) throws InputException {
+    return find(files, table, reading);
+  }
+
+  static @Nullable InputFile find(List<InputFile> files, String table, Reading reading)
+      throws InputException {
     for (InputFile file : files.subList(1, files.size())) {
       if (is(file, table)) {
         return file;
@@ -76,35 +85,53 @@ final class GmnsFiles {
     return null;
   }
 
-  private void readConfig(InputFile file) throws InputException {
-    try (Table table = open(file, "crs", "longlength", "datasetname")) {
-      boolean hasRow = table.next();
-      for (int column = 0; hasRow && column < table.header.size(); column++) {
-        config.put(ColumnNames.normalized(table.header.get(column)), table.cells.text(column));
+  private void readConfig() throws InputException {
+    try (Table table = open("config", "crs", "longlength", "datasetname", "speed", "shortlength")) {
+      Row row = table == null ? null : table.next();
+      for (int column = 0;
+          table != null && row != null && column < table.header().size();
+          column++) {
+        config.put(ColumnNames.normalized(table.header().get(column)), row.text(column));
       }
     }
-    crs = reading.statedCrs(config.getOrDefault("crs", ""), file.name());
+    crs = reading.statedCrs(config.getOrDefault("crs", ""), files.get(0).name());
   }
 
-  private void readGeometry(InputFile file) throws InputException {
-    try (Table table = open(file, "geometryid")) {
-      int id = ColumnNames.find(table.header, "geometryid");
-      int line = ColumnNames.geometry(table.header);
-      Cells cells = table.cells;
-      while (line >= 0 && table.next()) {
-        shapes.put(
-            WholeNumbers.plain(cells.text(id)),
-            GeometryText.parse(cells.bytes(), cells.start(line), cells.end(line)));
+  private void readUseGroups() throws InputException {
+    try (Table table = open("use_group", "usegroup")) {
+      for (Row row = table == null ? null : table.next();
+          table != null && row != null;
+          row = table.next()) {
+        reading
+            .uses()
+            .defineGroup(
+                row.cell(ColumnNames.find(table.header(), "usegroup")),
+                row.cell(ColumnNames.find(table.header(), "uses")));
       }
     }
   }
 
-  private Table open(InputFile file, String... columns) throws InputException {
-    Layout layout = Layout.find(file, reading, row -> ColumnNames.find(row, columns) >= 0);
-    if (layout == null) {
-      throw file.error("the header is not that of GMNS");
+  private void readGeometry() throws InputException {
+    try (Table table = open("geometry", "geometryid")) {
+      if (table != null) {
+        int id = ColumnNames.find(table.header(), "geometryid");
+        int line = ColumnNames.geometry(table.header());
+        for (Row row = table.next(); row != null; row = table.next()) {
+          shapes.put(WholeNumbers.plain(row.cell(id)), text.parse(row.cell(line)));
+        }
+      }
     }
-    return new Table(file, layout, reading);
+  }
+
+  private @Nullable Table open(String table, String... columns) throws InputException {
+    InputFile file = find(table);
+    return file == null || file.headText().isBlank()
+        ? null
+        : Table.open(
+            file,
+            reading,
+            row -> ColumnNames.find(row, columns) >= 0,
+            "the header is not that of GMNS");
   }
 
   Crs crs() {
@@ -112,22 +139,37 @@ final class GmnsFiles {
   }
 
   /** Returns a link's own shape or else that of its geometry_id, from its tail to its head. */
-  Shape shape(Cells link, Shape own) {
-    String flag = dirFlag < 0 ? "" : WholeNumbers.plain(link.looseText(dirFlag));
-    if (flag.equals("0") && (directed < 0 || link.isEmpty(directed)) && !warnedOfFlag) {
-      warnedOfFlag = true;
-      reading.warn(
-          files.get(0).at(link.lineNumber())
-              + ": a dir_flag of 0 may mean both directions, or only that there is no"
-              + " geometry; such links are one-way unless directed is false");
-    }
+  Shape shape(Row link, Shape own) {
     Shape shape =
         own.kind() == Shape.Kind.EMPTY && geometryId >= 0
-            ? shapes.getOrDefault(WholeNumbers.plain(link.looseText(geometryId)), own)
+            ? shapes.getOrDefault(WholeNumbers.plain(link.cell(geometryId)), own)
             : own;
-    return flag.equals("-1")
-        ? new Shape(shape.kind(), Polylines.reversed(shape.xy()), shape.fault())
+    hasShape = shape.kind() != Shape.Kind.EMPTY;
+    return WholeNumbers.plain(link.cell(dirFlag)).equals("-1")
+        ? new Shape(shape.kind(), Polylines.reversed(shape.xy()), Shape.EMPTY.z(), shape.fault())
         : shape;
+  }
+
+  /**
+   * A dir_flag of 0 says that a link is undirected or has no geometry. Asked after {@link #shape}.
+   */
+  boolean isUndirected(Row link) {
+    if (!WholeNumbers.plain(link.cell(dirFlag)).equals("0")
+        || !link.isEmpty(directed)
+        || !reading.role("dir_flag").isEmpty()) {
+      return false;
+    }
+    if (!hasShape && !reading.options().is(ReadOptions.UNDIRECTED)) {
+      reading.unclear(
+          "dir_flag",
+          link.error(
+              "a dir_flag of 0 may mean both directions, or only that there is no geometry; fill in directed, or say "
+                  + ReadOptions.TREAT
+                  + " dir_flag=none for one way, or "
+                  + ReadOptions.TREAT
+                  + " dir_flag=1,-1//0 for both"));
+    }
+    return hasShape;
   }
 
   /**

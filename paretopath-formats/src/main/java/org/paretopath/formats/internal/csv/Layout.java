@@ -1,17 +1,15 @@
 package org.paretopath.formats.internal.csv;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Cells;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.LocalNumber;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.LocalNumber;
 
 /**
  * How a table is laid out.
@@ -19,19 +17,19 @@ import org.paretopath.formats.internal.text.LocalNumber;
  * @param line the header's line, or the first row's if there is no header
  * @param cells what that line holds
  */
-public record Layout(char delimiter, long line, List<String> cells, boolean hasHeader) {
+record Layout(char delimiter, long line, List<String> cells, boolean hasHeader) {
   private static final int MAX_LINES_ABOVE_HEADER = 200;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([ -~\\t])\"?[\\r\\n]");
 
   /** Finds the first row that passes a test, and the delimiter with which it does. */
-  public static @Nullable Layout find(InputFile file, Reading reading, Predicate<List<String>> test)
+  static @Nullable Layout find(InputFile file, Reading reading, Predicate<List<String>> test)
       throws InputException {
     Layout best = null;
     List<InputException> tooWide = new ArrayList<>();
     for (char delimiter : delimiters(file, reading).toCharArray()) {
       // Any title splits at its blanks, so they are the last resort.
       Layout found =
-          delimiter == Cells.BLANKS && best != null
+          delimiter == CsvRows.BLANKS && best != null
               ? null
               : find(file, reading, test, delimiter, tooWide);
       if (found != null && (best == null || found.isBetterThan(best))) {
@@ -55,7 +53,7 @@ public record Layout(char delimiter, long line, List<String> cells, boolean hasH
   private static String delimiters(InputFile file, Reading reading) {
     var hint = EXCEL_HINT.matcher(file.headText());
     String usual = hint.lookingAt() ? hint.group(1) : "\t;,| ";
-    return reading.options().delimiter().map(String::valueOf).orElse(usual);
+    return reading.options().get(ReadOptions.DELIMITER).map(String::valueOf).orElse(usual);
   }
 
   private static @Nullable Layout find(
@@ -65,14 +63,13 @@ public record Layout(char delimiter, long line, List<String> cells, boolean hasH
       char delimiter,
       List<InputException> tooWide)
       throws InputException {
-    try (Lines lines = file.lines(reading)) {
-      var cells = new Cells(lines, delimiter);
+    try (var rows = new CsvRows(file, delimiter, reading)) {
       Layout inComment = null;
-      while (lines.number() < MAX_LINES_ABOVE_HEADER && nextRow(cells, delimiter, tooWide)) {
-        List<String> row = cells.looseTexts();
-        boolean comment = cells.initial() == '#';
+      while (rows.row.lineNumber() < MAX_LINES_ABOVE_HEADER && nextRow(rows, delimiter, tooWide)) {
+        List<String> row = rows.row.cells();
+        boolean comment = rows.isMarked();
         if (test.test(row)) {
-          var found = new Layout(delimiter, lines.number(), row, true);
+          var found = new Layout(delimiter, rows.row.lineNumber(), row, true);
           if (!comment) {
             return found;
           }
@@ -86,7 +83,7 @@ public record Layout(char delimiter, long line, List<String> cells, boolean hasH
   }
 
   /** With the wrong delimiter, quotes do not pair up. */
-  private static boolean nextRow(Cells cells, char delimiter, List<InputException> tooWide)
+  private static boolean nextRow(CsvRows cells, char delimiter, List<InputException> tooWide)
       throws InputException {
     try {
       return cells.next();
@@ -95,7 +92,7 @@ public record Layout(char delimiter, long line, List<String> cells, boolean hasH
         throw e;
       }
       // A long line of WKT has many blanks, and is not meant to be split at them.
-      if (cells.isTooWide() && (delimiter != Cells.BLANKS || e.line() == 1)) {
+      if (cells.isTooWide() && (delimiter != CsvRows.BLANKS || e.line() == 1)) {
         tooWide.add(e);
       }
       return false;
@@ -107,7 +104,6 @@ public record Layout(char delimiter, long line, List<String> cells, boolean hasH
   }
 
   static boolean isNumber(String cell) {
-    byte[] bytes = cell.getBytes(StandardCharsets.UTF_8);
-    return new LocalNumber(LocalNumber.UNKNOWN).parse(bytes, 0, bytes.length);
+    return new LocalNumber(LocalNumber.UNKNOWN).parse(cell);
   }
 }

@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.read.Drawing;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Cells;
-import org.paretopath.formats.internal.text.ColumnNames;
-import org.paretopath.formats.internal.text.GeometryText;
-import org.paretopath.formats.internal.text.PointColumns;
-import org.paretopath.formats.internal.text.TextDecoder;
-import org.paretopath.formats.internal.text.WholeNumbers;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.WellKnown;
 import org.paretopath.graph.GraphBuilder;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.edges.Centroids;
+import org.paretopath.network.reading.Drawing;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.network.text.ColumnNames;
+import org.paretopath.network.text.PointColumns;
+import org.paretopath.network.text.Texts;
+import org.paretopath.network.text.WholeNumbers;
 
 /** A table of states with coordinates or names. A state that no edge has is added to the graph. */
 final class NodeTable {
@@ -27,6 +29,8 @@ final class NodeTable {
   private final GraphBuilder builder;
   private final Layout layout;
   private final @Nullable PointColumns point;
+
+  private final WellKnown shapes = new WellKnown();
 
   private record Node(String id, long line, double[] shape) {}
 
@@ -40,7 +44,11 @@ final class NodeTable {
             reading,
             row -> row.size() > 1 && (pointIn(row) != null || ColumnNames.geometry(row) >= 0));
     if (found == null) {
-      found = Layout.find(file, reading, row -> row.size() > 1 && nameColumns(row).length > 0);
+      found =
+          Layout.find(
+              file,
+              reading,
+              row -> row.size() > 1 && (nameColumns(row).length > 0 || Centroids.areMarkedIn(row)));
     }
     if (found == null) {
       throw file.error(
@@ -67,11 +75,11 @@ final class NodeTable {
     int shapeColumn = ColumnNames.geometry(layout.cells());
     int[] nameColumns = nameColumns(layout.cells());
     List<Node> nodes = new ArrayList<>();
+    var centroids = new Centroids(layout.cells());
     try (var table = new Table(file, layout, reading)) {
       PointCells points = point == null ? null : new PointCells(point, table, reading);
-      while (table.next()) {
-        Cells cells = table.cells;
-        if (table.isLabelledTotal() && builder.findState(cells.text(idColumn)) < 0) {
+      for (Row cells = table.next(); cells != null; cells = table.next()) {
+        if (Table.isLabelledTotal(cells) && builder.findState(cells.text(idColumn)) < 0) {
           continue;
         }
         if (cells.isEmpty(idColumn)) {
@@ -80,6 +88,7 @@ final class NodeTable {
         double[] shape = points == null ? shape(cells, shapeColumn) : new double[2];
         String id = spelledAsInGraph(cells.text(idColumn));
         nodes.add(new Node(id, cells.lineNumber(), shape));
+        centroids.add(id, cells);
         for (int column : nameColumns) {
           reading.name(id, name(cells, column));
         }
@@ -95,27 +104,29 @@ final class NodeTable {
         }
       }
     }
+    centroids.markIn(builder, reading);
     drawing.stated(point != null && point.degrees() ? Crs.WGS84 : Crs.UNKNOWN, file);
     return place(nodes, drawing);
   }
 
   /** Routes do not depend on names, so one in an unknown code page gets no file refused. */
-  private String name(Cells cells, int column) {
+  private String name(Row cells, int column) {
     try {
       return cells.text(column);
     } catch (InputException undecodable) {
-      reading.warn(file.name() + ": names that are not UTF-8 are left out; see --encoding");
+      reading.warn(
+          file.name() + ": names that are not UTF-8 are left out; see " + ReadOptions.ENCODING);
       return "";
     }
   }
 
-  private static double[] shape(Cells cells, int column) throws InputException {
+  private double[] shape(Row cells, int column) throws InputException {
     if (column < 0 || cells.isEmpty(column)) {
       return new double[] {Double.NaN, Double.NaN};
     }
-    double[] shape = GeometryText.parse(cells.bytes(), cells.start(column), cells.end(column)).xy();
+    double[] shape = shapes.parse(cells.cell(column)).xy();
     if (shape.length != 2) {
-      throw cells.error(TextDecoder.quoted(cells.looseText(column)) + " is no point in WKT or WKB");
+      throw cells.error(Texts.quoted(cells.cell(column)) + " is no point in WKT or WKB");
     }
     return shape;
   }
@@ -125,7 +136,7 @@ final class NodeTable {
     for (Node node : nodes) {
       int state = builder.addState(node.id);
       if (drawing.contradicts(state, node.shape[0], node.shape[1])) {
-        throw file.error(node.line, TextDecoder.quoted(node.id) + " already has other coordinates");
+        throw file.error(node.line, Texts.quoted(node.id) + " already has other coordinates");
       }
       drawing.place(state, node.shape[0], node.shape[1]);
       highest = Math.max(highest, state + 1);
@@ -145,8 +156,8 @@ final class NodeTable {
             .toArray();
     for (int column : candidates) {
       try (var table = new Table(file, layout, reading)) {
-        while (table.next()) {
-          if (builder.findState(spelledAsInGraph(table.cells.text(column))) >= 0) {
+        for (Row row = table.next(); row != null; row = table.next()) {
+          if (builder.findState(spelledAsInGraph(Texts.composed(row.cell(column)))) >= 0) {
             return column;
           }
         }

@@ -1,11 +1,11 @@
 package org.paretopath.formats.internal.csv;
 
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.NumberColumn;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Cells;
-import org.paretopath.formats.internal.text.PointColumns;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.reading.NumberColumn;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.network.text.PointColumns;
 
 /** A point for each row, from two columns. */
 final class PointCells {
@@ -15,11 +15,11 @@ final class PointCells {
 
   PointCells(PointColumns columns, Table table, Reading reading) {
     this.columns = columns;
-    x = new NumberColumn(table.header.get(columns.x()), reading);
-    y = new NumberColumn(table.header.get(columns.y()), reading);
+    x = new NumberColumn(table.header().get(columns.x()), reading);
+    y = new NumberColumn(table.header().get(columns.y()), reading);
   }
 
-  void addRow(Cells cells) {
+  void addRow(Row cells) {
     x.add(cells, columns.x());
     y.add(cells, columns.y());
   }

@@ -3,133 +3,158 @@ package org.paretopath.formats.internal.csv;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Cells;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.network.reading.Rows;
+import org.paretopath.network.reading.Source;
+import org.paretopath.network.text.Texts;
 
 /** The rows below a table's header, without comments, rules and repeats of the header. */
-public final class Table implements Closeable {
+public final class Table implements Rows, Closeable {
   /** The rules, fences and row counts that psql and Markdown add. */
   private static final Pattern DECORATION = Pattern.compile("[-+=:]{3,}|```|\\(\\d+ rows?\\)");
 
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
-  public final Cells cells;
-
-  /** The columns' names; an empty one for a column that has none. */
-  public final List<String> header = new ArrayList<>();
+  /** The lines above the header that would fit the table as rows, by their numbers. */
+  final Map<Long, List<String>> above = new TreeMap<>();
 
   private final InputFile file;
   private final Reading reading;
-  private final Lines lines;
   private final Layout layout;
-  private final List<String> headerAsWritten;
-  private final byte headerInitial;
+  private final CsvRows rows;
+  private final Row row;
+  private final List<String> header = new ArrayList<>();
   private boolean rowPending;
   private boolean warned;
 
-  public Table(InputFile file, Layout layout, Reading reading) throws InputException {
+  Table(InputFile file, Layout layout, Reading reading) throws InputException {
     this.file = file;
     this.reading = reading;
     this.layout = layout;
-    lines = file.lines(reading);
-    cells = new Cells(lines, layout.delimiter());
+    rows = new CsvRows(file, layout.delimiter(), reading);
+    row = rows.row;
     try {
-      for (long line = 1; line < layout.line(); line++) {
-        lines.next();
-        String text = lines.looseText(lines.start(), lines.end());
-        String[] above = text.split(Pattern.quote(String.valueOf(layout.delimiter())), -1);
-        if (layout.delimiter() != Cells.BLANKS) {
-          warnIfLikeRow(List.of(above), "above the header");
+      while (rows.next() && row.lineNumber() < layout.line()) {
+        if (fitsAsRow()) {
+          above.put(row.lineNumber(), row.cells());
         }
       }
-      cells.next();
-      for (int column = 0; column < cells.count(); column++) {
-        header.add(layout.hasHeader() ? cells.text(column).replaceAll("\\s+", " ") : "");
+      for (int column = 0; column < row.count(); column++) {
+        header.add(layout.hasHeader() ? row.text(column).replaceAll("\\s+", " ") : "");
       }
     } catch (InputException e) {
-      lines.close();
+      rows.close();
       throw e;
     }
     rowPending = !layout.hasHeader();
-    headerAsWritten = layout.hasHeader() ? cells.looseTexts() : List.of();
-    headerInitial = cells.bytes()[cells.start(cells.count() - 1)];
   }
 
-  public boolean next() throws InputException {
+  /**
+   * Opens the table whose header is the first row that passes a test, or fails with this reason.
+   */
+  public static Table open(
+      InputFile file, Reading reading, Predicate<List<String>> isHeader, String otherwise)
+      throws InputException {
+    Layout layout = Layout.find(file, reading, isHeader);
+    if (layout == null) {
+      throw file.error(otherwise);
+    }
+    return new Table(file, layout, reading);
+  }
+
+  @Override
+  public Source source() {
+    return file;
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public boolean pointIsUsual() {
+    return layout.delimiter() != ';';
+  }
+
+  @Override
+  public @Nullable Row next() throws InputException {
     if (rowPending) {
       rowPending = false;
-      return true;
+      return row;
     }
-    while (cells.next()) {
-      if (isComment()) {
-        warnIfLikeRow(cells.looseTexts(), "a comment");
+    while (rows
+        .next()) { // An id may start with "#" too, so a full row counts as a comment only with a
+      // blank after it.
+      if (rows.isRemark() || (rows.isMarked() && row.count() < Math.min(3, header.size()))) {
+        warnIfLikeRow();
       } else if (!isDecoration() && !repeatsHeader()) {
         checkWidth();
-        return true;
+        return row;
       }
     }
-    return false;
+    return null;
   }
 
-  private void warnIfLikeRow(List<String> row, String what) {
-    if (!warned
-        && row.size() == layout.cells().size()
-        && row.size() > 2
-        && row.stream().filter(cell -> !cell.isBlank()).count() > 2
-        && row.stream().anyMatch(Layout::isNumber)) {
+  private boolean fitsAsRow() {
+    List<String> cells = row.cells();
+    return cells.size() == layout.cells().size()
+        && cells.stream().filter(cell -> !cell.isEmpty()).count() > 2
+        && cells.stream().anyMatch(Layout::isNumber);
+  }
+
+  private void warnIfLikeRow() {
+    if (!warned && fitsAsRow()) {
       warned = true;
       reading.warn(
-          file.at(lines.number())
-              + ": this would fit the table as a row, but is "
-              + what
-              + " and is left out");
+          file.at(row.lineNumber())
+              + ": this would fit the table as a row, but is a comment and is left out");
     }
-  }
-
-  /** An id may start with "#" too, so a full row counts as a comment only with a blank after it. */
-  private boolean isComment() {
-    return cells.isRemark()
-        || (cells.initial() == '#' && cells.count() < Math.min(3, header.size()));
   }
 
   private boolean isDecoration() {
-    return "-+=|(`".indexOf(cells.initial()) >= 0
-        && cells.looseTexts().stream()
-            .allMatch(c -> c.isEmpty() || DECORATION.matcher(c).matches());
+    return (row.isEmpty(0) || "-+=:(`".indexOf(row.cell(0).charAt(0)) >= 0)
+        && row.cells().stream().allMatch(c -> c.isEmpty() || DECORATION.matcher(c).matches());
   }
 
-  /** Whether the row is labelled as a spreadsheet's sums are. */
-  boolean isLabelledTotal() {
-    return "TSGtsg".indexOf(cells.initial()) >= 0 && TOTAL.matcher(cells.looseText(0)).matches();
+  /** Whether a row is labelled as a spreadsheet's sums are. */
+  static boolean isLabelledTotal(Row row) {
+    return !row.isEmpty(0)
+        && "TSGtsg".indexOf(row.cell(0).charAt(0)) >= 0
+        && TOTAL.matcher(row.cell(0)).matches();
   }
 
   private boolean repeatsHeader() {
-    return cells.count() == headerAsWritten.size()
-        && cells.bytes()[cells.start(cells.count() - 1)] == headerInitial
-        && cells.looseTexts().equals(headerAsWritten);
+    int last = layout.cells().size() - 1;
+    return layout.hasHeader()
+        && row.cell(last).equals(layout.cells().get(last))
+        && row.cells().equals(layout.cells());
   }
 
   private void checkWidth() throws InputException {
-    if (cells.count() > header.size()) {
-      throw cells.error(
+    if (row.count() > header.size()) {
+      throw row.error(
           "the row has %d cells, but line %d has %d; is a header missing, or a cell with %s not quoted?"
               .formatted(
-                  cells.count(),
+                  row.count(),
                   layout.line(),
                   header.size(),
                   layout.delimiter() <= ' '
                       ? "a blank"
-                      : TextDecoder.quoted(String.valueOf(layout.delimiter()))));
+                      : Texts.quoted(String.valueOf(layout.delimiter()))));
     }
   }
 
   @Override
   public void close() throws InputException {
-    lines.close();
+    rows.close();
   }
 }

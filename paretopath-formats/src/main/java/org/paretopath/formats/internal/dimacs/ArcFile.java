@@ -3,14 +3,14 @@ package org.paretopath.formats.internal.dimacs;
 import java.util.ArrayList;
 import java.util.List;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.DecimalColumn;
-import org.paretopath.formats.internal.read.EdgeList;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.TextDecoder;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Lines;
+import org.paretopath.formats.internal.io.Words;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.DecimalColumn;
+import org.paretopath.network.reading.EdgeList;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.Texts;
 
 /**
  * A file of arcs: "p sp n m" and then "a tail head cost…" lines, or the same without letters or
@@ -109,7 +109,7 @@ final class ArcFile {
       }
     } else if (!words.isNumber()) {
       throw words.error(
-          "expected a header such as 'p sp STATES ARCS', not " + TextDecoder.quoted(words.line()));
+          "expected a header such as 'p sp STATES ARCS', not " + Texts.quoted(words.line()));
     }
     int states = words.wholeNumber("the number of states", Graph.MAX_STATES);
     words.next();
@@ -119,7 +119,7 @@ final class ArcFile {
 
   private void readArc(Words words) throws InputException {
     if (!DimacsLines.skipLetter(words, 'a') && !words.isNumber()) {
-      throw words.error("expected 'a TAIL HEAD COST', not " + TextDecoder.quoted(words.line()));
+      throw words.error("expected 'a TAIL HEAD COST', not " + Texts.quoted(words.line()));
     }
     checkRoom(words.lineNumber());
     int tail = ids.read(words, "the tail");

@@ -2,14 +2,14 @@ package org.paretopath.formats.internal.dimacs;
 
 import java.util.Arrays;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Decimal;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.TextDecoder;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Lines;
+import org.paretopath.formats.internal.io.Words;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.Decimal;
+import org.paretopath.network.text.Texts;
 
 /** A .co file: "p aux sp co n" and then "v id x y" lines, or those alone. */
 final class CoordinateFile {
@@ -65,7 +65,7 @@ final class CoordinateFile {
 
   private void readPoint(Words words) throws InputException {
     if (!DimacsLines.skipLetter(words, 'v')) {
-      throw words.error("expected 'v ID X Y', not " + TextDecoder.quoted(words.line()));
+      throw words.error("expected 'v ID X Y', not " + Texts.quoted(words.line()));
     }
     int id = ids.read(words, "the id");
     if (size == ids.count(ids.first())) {

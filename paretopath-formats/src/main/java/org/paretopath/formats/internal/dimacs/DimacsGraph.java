@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.formula.Column;
-import org.paretopath.formats.internal.formula.Numbers;
-import org.paretopath.formats.internal.read.DecimalColumn;
-import org.paretopath.formats.internal.read.NumberedStates;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Decimal;
+import org.paretopath.formats.ReadOptions;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.formula.Column;
+import org.paretopath.network.formula.Numbers;
+import org.paretopath.network.reading.DecimalColumn;
+import org.paretopath.network.reading.NumberColumn;
+import org.paretopath.network.reading.NumberedStates;
+import org.paretopath.network.reading.Reading;
 
 /** Joins the files of one graph, and names their objectives. */
 final class DimacsGraph {
@@ -89,8 +90,9 @@ final class DimacsGraph {
     states.addEdges(chosen, costs);
     if (coordinates != null) {
       place(coordinates, states, builder);
-    } else if (reading.options().crs().isPresent()) {
-      throw first.file.error("--crs says what coordinates mean, but there is no .co file");
+    } else if (reading.options().has(ReadOptions.CRS)) {
+      throw first.file.error(
+          ReadOptions.CRS + " says what coordinates mean, but there is no .co file");
     }
     return builder.build();
   }
@@ -127,7 +129,8 @@ final class DimacsGraph {
             kept -> {
               for (int arc = 0; arc < values.size(); arc++) {
                 if (values.isNegative(arc) && kept.has(arc)) {
-                  String fault = " is negative, which a cost cannot be" + Decimal.NEGATIVE_ADVICE;
+                  String fault =
+                      " is negative, which a cost cannot be" + NumberColumn.NEGATIVE_ADVICE;
                   throw files.get(cost).error(arc, names.get(cost) + fault);
                 }
               }
@@ -146,6 +149,7 @@ final class DimacsGraph {
           builder.coordinates(state, point[0], point[1]);
         }
       }
+      reading.placedBy(given);
     } catch (IllegalArgumentException outside) {
       throw coordinates.file.error(outside);
     }

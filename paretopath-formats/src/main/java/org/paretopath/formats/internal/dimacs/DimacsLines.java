@@ -1,7 +1,7 @@
 package org.paretopath.formats.internal.dimacs;
 
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.internal.io.Words;
 
 /** What arc files and coordinate files have in common: comments and a letter before each line. */
 final class DimacsLines {

@@ -11,11 +11,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.options.Option;
 
 /** Reads any number of arc files of one graph, and its coordinates, side by side. */
 public final class DimacsReader implements GraphReader {
@@ -30,8 +31,8 @@ public final class DimacsReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
-    return Set.of(FormatOption.UNDIRECTED, FormatOption.CRS);
+  public Set<Option<?>> options() {
+    return Set.of(ReadOptions.UNDIRECTED, ReadOptions.CRS);
   }
 
   @Override
@@ -59,7 +60,7 @@ public final class DimacsReader implements GraphReader {
       for (InputFile file : files) {
         List<String> header = header(file);
         if (header.contains("aux") && (header.contains("ss") || header.contains("p2p"))) {
-          throw file.error("this file lists queries, not arcs; give it to --sources or --queries");
+          throw file.error("this file lists queries, not arcs; it is no part of the graph");
         } else if (!file.hasExtension(".co")
             && !header.contains("co")
             && header.indexOf("v") != 0) {

@@ -1,8 +1,8 @@
 package org.paretopath.formats.internal.dimacs;
 
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Words;
 import org.paretopath.graph.Graph;
 
 /**

@@ -3,11 +3,12 @@ package org.paretopath.formats.internal.geojson;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.options.Option;
 
 /** Reads a FeatureCollection, or features one after another as in GeoJSON text sequences. */
 public final class GeoJsonReader implements GraphReader {
@@ -22,8 +23,8 @@ public final class GeoJsonReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
-    return FormatOption.OF_A_LAYER;
+  public Set<Option<?>> options() {
+    return GraphReader.ofRows(ReadOptions.COLUMNS, ReadOptions.JOIN);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.paretopath.formats.internal.geopackage;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,27 +19,41 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.edges.EdgeRows;
-import org.paretopath.formats.internal.edges.Feature;
-import org.paretopath.formats.internal.edges.LayerChoice;
-import org.paretopath.formats.internal.geo.Shape;
-import org.paretopath.formats.internal.geo.WellKnownBinary;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.WellKnown;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.edges.EdgeRows;
+import org.paretopath.network.edges.LayerChoice;
+import org.paretopath.network.geo.Shape;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteLimits;
 
 /** The tables of a GeoPackage, as OGC 12-128 defines them. The file is never written to. */
 final class GeoPackage {
   private static final Pattern MAY_HOLD_LINES =
       Pattern.compile("(?i)(multi)?(linestring|curve)|compoundcurve|geometry(collection)?");
+  private static final String ENDLESS =
+      "the layer is a view that takes far more than the file holds; save it as a table with ogr2ogr";
   private static final int HEADER_BYTES = 8;
   private static final int EMPTY_FLAG = 0x10;
 
   /** The size of the envelope before a shape, by its code in the flags. */
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
+  /**
+   * A view is a program, which may never end. Honest ones take a few steps for each stored byte.
+   */
+  private static final int STEPS_PER_BYTE = 20;
+
+  private static final int STEPS_PER_CHECK = 100_000;
+  private static final int FREE_CHECKS = 100;
+
+  private final WellKnown shapes = new WellKnown();
   private final Connection database;
   private final InputFile file;
   private final Reading reading;
@@ -53,31 +68,53 @@ final class GeoPackage {
     this.reading = reading;
   }
 
-  static Graph read(Path path, InputFile file, Reading reading) throws InputException {
+  static Graph read(Path path, boolean isCopy, InputFile file, Reading reading) throws IOException {
     var config = new SQLiteConfig();
-    config.setReadOnly(true);
+    config.setReadOnly(!isCopy);
     // While QGIS has the file open, its latest edits are in the log beside it. Otherwise SQLite
-    // must
-    // not try to create that log, which it cannot in a read-only folder.
-    boolean open = Files.exists(path.resolveSibling(path.getFileName() + "-wal"));
-    String url = "jdbc:sqlite:" + path.toUri().toASCIIString() + (open ? "" : "?immutable=1");
+    // must not try to create that log, which it cannot in a read-only folder.
+    Path log = path.resolveSibling(path.getFileName() + "-wal");
+    boolean open = Files.exists(log);
+    long bytes = Files.size(path) + (open ? Files.size(log) : 0);
+    String url =
+        "jdbc:sqlite:" + path.toUri().toASCIIString() + (open || isCopy ? "" : "?immutable=1");
     try (Connection database = config.createConnection(url)) {
-      return new GeoPackage(database, file, reading).readLayer();
+      limit(database, bytes);
+      return new GeoPackage(database, file, reading).readLayer(bytes);
     } catch (SQLException e) {
       String message = String.valueOf(e.getMessage());
       throw file.error(
           message.contains("no such table: gpkg_")
               ? "this SQLite database is no GeoPackage; export its lines as one"
-              : "the GeoPackage cannot be read: " + message);
+              : message.contains("SQLITE_INTERRUPT")
+                  ? ENDLESS
+                  : "the GeoPackage cannot be read: " + message);
     }
   }
 
-  private Graph readLayer() throws SQLException, InputException {
+  private static void limit(Connection database, long bytes) throws SQLException {
+    database
+        .unwrap(SQLiteConnection.class)
+        .setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int) Math.min(Integer.MAX_VALUE, bytes));
+    ProgressHandler.setHandler(
+        database,
+        STEPS_PER_CHECK,
+        new ProgressHandler() {
+          private long checksLeft = FREE_CHECKS + bytes * STEPS_PER_BYTE / STEPS_PER_CHECK;
+
+          @Override
+          protected int progress() {
+            return checksLeft-- > 0 ? 0 : 1;
+          }
+        });
+  }
+
+  private Graph readLayer(long bytes) throws SQLException, InputException {
     Layer layer = pickLayer();
     List<Column> columns = new ArrayList<>();
     String key = "";
     try (PreparedStatement query =
-        database.prepareStatement("SELECT name, type, pk FROM pragma_table_info(?)")) {
+        database.prepareStatement("SELECT name, type, pk FROM pragma_table_xinfo(?)")) {
       query.setString(1, layer.table);
       ResultSet found = query.executeQuery();
       while (found.next()) {
@@ -98,13 +135,20 @@ final class GeoPackage {
     columns.forEach(column -> select.add(quoted(column.name)));
     try (Statement query = database.createStatement()) {
       ResultSet found = query.executeQuery(select.toString());
-      var feature = new Feature(file, columns.size());
+      var feature = new Row(file);
+      // A join may repeat what is stored, but not a hundred times.
+      long room = 100 * bytes;
       while (found.next()) {
         feature.reset(key.isEmpty() ? rows.size() + 1L : found.getLong(1));
         for (int cell = 0; cell < columns.size(); cell++) {
           set(feature, cell, columns.get(cell).type, found.getObject(cell + 3));
         }
-        rows.add(feature, shape(found.getBytes(2)));
+        byte[] blob = found.getBytes(2);
+        room -= 100 + (blob == null ? 0 : blob.length);
+        if (room < 0) {
+          throw file.error(ENDLESS);
+        }
+        rows.add(feature, shape(blob));
       }
     }
     return rows.toGraph(crs(layer));
@@ -134,7 +178,7 @@ final class GeoPackage {
         layers.get(LayerChoice.pick(List.copyOf(layers.keySet()), ofLines, file, reading)));
   }
 
-  private static void set(Feature feature, int cell, String type, @Nullable Object value) {
+  private static void set(Row feature, int cell, String type, @Nullable Object value) {
     if (value instanceof Number number && type.equals("BOOLEAN")) {
       feature.setText(cell, String.valueOf(number.intValue() != 0));
     } else if (value instanceof Double number && type.equals("FLOAT")) {
@@ -148,7 +192,7 @@ final class GeoPackage {
     }
   }
 
-  private static Shape shape(byte @Nullable [] blob) {
+  private Shape shape(byte @Nullable [] blob) {
     if (blob == null) {
       return Shape.EMPTY;
     }
@@ -159,7 +203,7 @@ final class GeoPackage {
     int start = Math.min(blob.length, HEADER_BYTES + ENVELOPE_BYTES[envelope]);
     return (blob[3] & EMPTY_FLAG) != 0
         ? Shape.EMPTY
-        : WellKnownBinary.parse(ByteBuffer.wrap(blob).position(start));
+        : shapes.parse(Arrays.copyOfRange(blob, start, blob.length));
   }
 
   private Crs crs(Layer layer) throws SQLException {
@@ -176,17 +220,12 @@ final class GeoPackage {
         String wkt = String.valueOf(found.getString(3));
         boolean described = wkt.contains("[") && !wkt.contains("Undefined SRS");
         definition =
-            code.matches("(?i)(epsg|esri):.*") && !wkt.contains("AUTHORITY")
+            code.matches("(?i)(epsg|esri):.*") && (!described || Crs.isKnown(code))
                 ? code
                 : described ? wkt : "";
       }
     }
-    if (definition.isEmpty() && reading.options().crs().isEmpty()) {
-      reading.warn(
-          file.name()
-              + ": the layer has no coordinate system, so what the"
-              + " coordinates mean is a guess; name it with --crs");
-    }
+
     return reading.statedCrs(definition, file.name());
   }
 }

@@ -1,6 +1,5 @@
 package org.paretopath.formats.internal.graphml;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -10,22 +9,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.edges.Dialect;
-import org.paretopath.formats.internal.edges.EdgeAttributes;
-import org.paretopath.formats.internal.edges.EdgeGraph;
-import org.paretopath.formats.internal.edges.Feature;
-import org.paretopath.formats.internal.edges.Travel;
-import org.paretopath.formats.internal.read.EdgeList;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.ColumnNames;
-import org.paretopath.formats.internal.text.Decimal;
-import org.paretopath.formats.internal.text.GeometryText;
-import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.WellKnown;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.edges.Dialect;
+import org.paretopath.network.edges.EdgeColumns;
+import org.paretopath.network.edges.EdgeGraph;
+import org.paretopath.network.reading.EdgeList;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.network.text.ColumnNames;
+import org.paretopath.network.text.Decimal;
+import org.paretopath.network.text.Texts;
+import org.paretopath.network.text.WholeNumbers;
 
 /** The nodes and edges of a GraphML file, kept until all values show which are objectives. */
 final class GraphMlContent {
@@ -46,11 +47,18 @@ final class GraphMlContent {
   private final Set<String> numeric = new HashSet<>();
   private final Set<String> flags = new HashSet<>();
   private final Set<String> keys = new HashSet<>();
+  private final WellKnown shapes = new WellKnown();
   private @Nullable Rows rows;
+
+  /**
+   * Whether every edge says by "from" and "to" which way it runs, as OSMnx's undirected ones do.
+   */
+  private boolean oriented = true;
+
   private String crs = "";
   private String creator = "";
 
-  private record Rows(Dialect dialect, EdgeAttributes attributes, Feature cells) {}
+  private record Rows(Dialect dialect, EdgeColumns attributes, Row cells) {}
 
   /** The text of a data element, where it stands, and whether its key types it as a number. */
   record Value(String text, long line, boolean typed) {}
@@ -102,7 +110,7 @@ final class GraphMlContent {
     data.forEach(
         (attribute, value) -> {
           if (ColumnNames.isNodeName(attribute)) {
-            reading.name(id, TextDecoder.composed(value.text));
+            reading.name(id, Texts.composed(value.text));
           }
         });
     node.xy = point(number(data, "x"), number(data, "y"));
@@ -117,8 +125,7 @@ final class GraphMlContent {
     var number = new Decimal();
     for (Map.Entry<String, Value> entry : data.entrySet()) {
       if (List.of(names).contains(entry.getKey().toLowerCase(Locale.ROOT))) {
-        byte[] bytes = entry.getValue().text.getBytes(StandardCharsets.UTF_8);
-        return number.parse(bytes, 0, bytes.length) ? number.toDouble() : Double.NaN;
+        return number.parse(entry.getValue().text) ? number.toDouble() : Double.NaN;
       }
     }
     return Double.NaN;
@@ -128,9 +135,19 @@ final class GraphMlContent {
     return nodes.computeIfAbsent(id, unused -> new Node(nodes.size()));
   }
 
-  void addEdge(String source, String target, boolean oneWay, Map<String, Value> data, long line) {
+  void addEdge(String source, String target, boolean oneWay, Map<String, Value> data, long line)
+      throws InputException {
     twoWay.set(edges.size(), !oneWay);
-    edges.add(node(source).state, node(target).state);
+    List<String> stated =
+        Stream.of("from", "to")
+            .map(data::get)
+            .map(end -> end == null ? "" : WholeNumbers.plain(end.text))
+            .toList();
+    boolean swapped = !oneWay && stated.equals(List.of(target, source));
+    oriented &= swapped || stated.equals(List.of(source, target));
+    int tail = node(source).state;
+    int head = node(target).state;
+    edges.add(swapped ? head : tail, swapped ? tail : head);
     rows = rows == null ? startRows() : rows;
     rows.cells.reset(line);
     int cell = 0;
@@ -149,8 +166,7 @@ final class GraphMlContent {
     }
     rows.attributes.add(rows.cells);
     Value shape = data.get(GEOMETRY);
-    byte[] text = (shape == null ? "" : shape.text).getBytes(StandardCharsets.UTF_8);
-    lines.add(GeometryText.parse(text, 0, text.length).line());
+    lines.add(shape == null ? NONE : shapes.parse(shape.text).line());
   }
 
   /** A boolean may be written as a digit, and is no cost for that. */
@@ -162,10 +178,9 @@ final class GraphMlContent {
     List<String> header = List.copyOf(names);
     Dialect dialect = Dialect.ofGraphMl(header, keys, creator);
     var attributes =
-        new EdgeAttributes(
-            file, reading, dialect, new EdgeAttributes.Header(header, Set.of(), 0, true));
+        new EdgeColumns(file, reading, dialect, new EdgeColumns.Header(header, Set.of(), 0, true));
     numeric.forEach(attributes::declareNumeric);
-    return new Rows(dialect, attributes, new Feature(file, header.size()));
+    return new Rows(dialect, attributes, new Row(file));
   }
 
   Graph toGraph() throws InputException {
@@ -176,16 +191,17 @@ final class GraphMlContent {
     // A projected graph may keep its nodes' degrees too, but its lines are in x and y.
     boolean hasXy = nodes.values().stream().anyMatch(node -> node.xy.length > 0);
     boolean byDegrees =
-        !(hasXy && (stated.isOnEarth() || reading.options().crs().isPresent()))
+        !(hasXy && (stated.isOnEarth() || reading.options().has(ReadOptions.CRS)))
             && nodes.values().stream().allMatch(n -> n.degrees.length >= n.xy.length)
             && nodes.values().stream().anyMatch(n -> n.degrees.length > 0);
     var graph = new EdgeGraph(rows.attributes, byDegrees && hasXy ? List.of() : lines, false);
     nodes.keySet().forEach(graph.builder()::addState);
     if (twoWay.isEmpty() && rows.dialect != Dialect.OSMNX) {
-      graph.directByColumns(edges, Travel.FORWARD, Reading.AS_WRITTEN);
+      graph.directByColumns(edges, twoWay, Reading.AS_WRITTEN);
     } else {
       graph.directByFormat(
           twoWay,
+          oriented,
           "by edgedefault and each edge's directed (edges: %d one-way, %d two-way)"
               .formatted(edges.size() - twoWay.cardinality(), twoWay.cardinality()));
     }

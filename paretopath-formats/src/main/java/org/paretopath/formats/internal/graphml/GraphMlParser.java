@@ -1,7 +1,6 @@
 package org.paretopath.formats.internal.graphml;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -10,17 +9,19 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.TextDecoder;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Xml;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.Texts;
 
 /** Walks through the elements of a GraphML file. Graphs inside nodes join the outer graph. */
 final class GraphMlParser {
   private static final int MAX_NESTING = 100;
 
   private final InputFile file;
-  private final XmlInput input;
+  private final Xml input;
   private final XMLStreamReader xml;
   private final GraphMlContent content;
   private final Map<String, String> nameByKey = new HashMap<>();
@@ -28,34 +29,31 @@ final class GraphMlParser {
   private final Map<String, GraphMlContent.Value> nodeDefaults = new HashMap<>();
   private final Map<String, GraphMlContent.Value> edgeDefaults = new HashMap<>();
 
-  private GraphMlParser(InputFile file, XmlInput input, XMLStreamReader xml, Reading reading) {
+  private GraphMlParser(InputFile file, Xml input, Reading reading) {
     this.file = file;
     this.input = input;
-    this.xml = xml;
+    xml = input.parser;
     content = new GraphMlContent(file, reading);
   }
 
   static Graph read(InputFile file, Reading reading) throws IOException {
-    try (var input = new XmlInput(file)) {
-      try {
-        return new GraphMlParser(file, input, input.open(reading), reading).readDocument();
-      } catch (XMLStreamException | CharacterCodingException e) {
-        throw input.explain(e);
-      }
-    }
+    return Xml.read(
+        file,
+        reading.options().get(ReadOptions.ENCODING).orElse(null),
+        xml -> new GraphMlParser(file, xml, reading).readDocument());
   }
 
   private Graph readDocument() throws XMLStreamException, InputException {
-    if (!nextChild() || !xml.getLocalName().equals("graphml")) {
-      throw error("the root element is not <graphml>");
+    if (!input.nextChild() || !xml.getLocalName().equals("graphml")) {
+      throw input.error("the root element is not <graphml>");
     }
     boolean seenGraph = false;
-    while (nextChild()) {
+    while (input.nextChild()) {
       switch (xml.getLocalName()) {
         case "key" -> readKey();
         case "graph" -> {
           if (seenGraph) {
-            throw error("this is a second <graph>; save each graph in a file of its own");
+            throw input.error("this is a second <graph>; save each graph in a file of its own");
           }
           seenGraph = true;
           readGraph(0);
@@ -63,10 +61,7 @@ final class GraphMlParser {
         default -> text();
       }
     }
-    // Reading to the end finds a second document, and checks the checksum of gzip.
-    while (xml.hasNext()) {
-      xml.next();
-    }
+    input.finish();
     return content.toGraph();
   }
 
@@ -83,11 +78,11 @@ final class GraphMlParser {
       typedKeys.add(id);
     }
     if (ofEdges && !drawing) {
-      content.declareEdgeAttribute(name, type, input.line(xml));
+      content.declareEdgeAttribute(name, type, input.line());
     }
-    while (nextChild()) {
+    while (input.nextChild()) {
       boolean isDefault = xml.getLocalName().equals("default");
-      var value = new GraphMlContent.Value(text(), input.line(xml), typedKeys.contains(id));
+      var value = new GraphMlContent.Value(text(), input.line(), typedKeys.contains(id));
       if (isDefault && ofEdges) {
         edgeDefaults.put(name, value);
       }
@@ -99,11 +94,11 @@ final class GraphMlParser {
 
   private void readGraph(int depth) throws XMLStreamException, InputException {
     if (depth > MAX_NESTING) {
-      throw error("graphs can be nested at most " + MAX_NESTING + " deep");
+      throw input.error("graphs can be nested at most " + MAX_NESTING + " deep");
     }
     boolean directed = choice("edgedefault", "directed", "undirected", true);
-    while (nextChild()) {
-      long line = input.line(xml);
+    while (input.nextChild()) {
+      long line = input.line();
       switch (xml.getLocalName()) {
         case "node" -> {
           String id = required("id");
@@ -116,8 +111,8 @@ final class GraphMlParser {
           content.addEdge(source, target, oneWay, readData(edgeDefaults, depth), line);
         }
         case "data" -> content.describe(dataName(), text());
-        case "hyperedge" -> throw error("hyperedges are not supported");
-        case "locator" -> throw error("a graph in another file is not supported");
+        case "hyperedge" -> throw input.error("hyperedges are not supported");
+        case "locator" -> throw input.error("a graph in another file is not supported");
         default -> text();
       }
     }
@@ -127,8 +122,8 @@ final class GraphMlParser {
       Map<String, GraphMlContent.Value> defaults, int depth)
       throws XMLStreamException, InputException {
     Map<String, GraphMlContent.Value> data = new HashMap<>(defaults);
-    while (nextChild()) {
-      long line = input.line(xml);
+    while (input.nextChild()) {
+      long line = input.line();
       switch (xml.getLocalName()) {
         case "data" -> {
           boolean typed = typedKeys.contains(required("key"));
@@ -145,18 +140,9 @@ final class GraphMlParser {
     String key = required("key");
     String name = nameByKey.get(key);
     if (name == null) {
-      throw error("no <key> before this line has the id " + TextDecoder.quoted(key));
+      throw input.error("no <key> before this line has the id " + Texts.quoted(key));
     }
     return name;
-  }
-
-  /** Moves to the next element inside the current one, or else to the current one's end. */
-  private boolean nextChild() throws XMLStreamException {
-    int event = xml.next();
-    while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
-      event = xml.next();
-    }
-    return event == XMLStreamConstants.START_ELEMENT;
   }
 
   /** Passes the current element, and returns its own text. */
@@ -180,13 +166,13 @@ final class GraphMlParser {
 
   private String attribute(String name, String fallback) {
     String value = xml.getAttributeValue(null, name);
-    return value == null || value.isBlank() ? fallback : TextDecoder.composed(value.strip());
+    return value == null || value.isBlank() ? fallback : Texts.composed(value.strip());
   }
 
   private String required(String name) throws InputException {
-    String value = attribute(name, "");
+    String value = file.checked(attribute(name, ""), input.line());
     if (value.isEmpty()) {
-      throw error("<" + xml.getLocalName() + "> has no " + name);
+      throw input.error("<" + xml.getLocalName() + "> has no " + name);
     }
     return value;
   }
@@ -199,10 +185,6 @@ final class GraphMlParser {
     } else if (value.equalsIgnoreCase(no) || value.equals("0")) {
       return false;
     }
-    throw error(name + " is " + TextDecoder.quoted(value) + ", not " + yes + " or " + no);
-  }
-
-  private InputException error(String reason) {
-    return file.error(input.line(xml), reason);
+    throw input.error(name + " is " + Texts.quoted(value) + ", not " + yes + " or " + no);
   }
 }

@@ -3,11 +3,11 @@ package org.paretopath.formats.internal.graphml;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.options.Option;
 
 /** Reads GraphML, with its numeric edge attributes as objectives. */
 public final class GraphMlReader implements GraphReader {
@@ -22,8 +22,8 @@ public final class GraphMlReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
-    return Set.of(FormatOption.UNDIRECTED, FormatOption.CRS);
+  public Set<Option<?>> options() {
+    return OF_ROWS;
   }
 
   @Override

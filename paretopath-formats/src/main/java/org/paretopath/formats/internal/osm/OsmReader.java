@@ -2,19 +2,19 @@ package org.paretopath.formats.internal.osm;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.paretopath.formats.internal.osm.file.PbfFile;
-import org.paretopath.formats.internal.osm.file.XmlFile;
-import org.paretopath.formats.internal.osm.profile.Mode;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.raster.Terrain;
 import org.paretopath.graph.Graph;
-import org.paretopath.graph.Metadata;
+import org.paretopath.network.osm.OsmGraph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.options.Option;
 
 /** Reads OpenStreetMap PBF and XML. */
 public final class OsmReader implements GraphReader {
@@ -39,12 +39,13 @@ public final class OsmReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
+  public Set<Option<?>> options() {
     return Set.of(
-        FormatOption.PROFILE,
-        FormatOption.ELEVATION,
-        FormatOption.DELAYS,
-        FormatOption.NO_TURN_RESTRICTIONS);
+        ReadOptions.PROFILE,
+        ReadOptions.ELEVATION,
+        ReadOptions.DELAYS,
+        ReadOptions.IGNORE_CONDITIONAL,
+        ReadOptions.TURN_RESTRICTIONS);
   }
 
   @Override
@@ -55,45 +56,12 @@ public final class OsmReader implements GraphReader {
   @Override
   public Graph read(List<InputFile> files, Reading reading) throws IOException {
     InputFile file = InputFile.only(files, "an OpenStreetMap file");
-    Mode mode = Mode.named(reading.options().profile().orElse("car"));
-    var roads = new OsmGraph(file, mode, reading);
-    var extract = new Extract(decoder(file), mode, reading);
-    List<Segment> segments = extract.segments();
-    if (segments.isEmpty()) {
-      throw file.error(
-          extract.clippedWays() == 0
-              ? "it has no way that the " + mode.label() + " profile can use"
-              : "its ways come without their nodes; in Overpass, ask for them with (._;>;);");
-    }
-    reading.direction("by the one-way and access tags that apply to the profile");
-    reading.note("the profile is " + mode.label());
-    if (extract.clippedWays() > 0) {
-      reading.note("ways that end where the extract lacks their nodes: " + extract.clippedWays());
-    }
-    if (extract.barriersBesideRoads() > 0) {
-      reading.note(
-          "barriers on junctions that leave the through road open: "
-              + extract.barriersBesideRoads());
-    }
-    if (!extract.nodes().anyTags()) {
-      if (reading.options().delays()) {
-        reading.warn("no node has tags, so --delays finds no signals or stop signs");
-      }
-      reading.note(
-          "no node has tags, so barriers are unknown; in Overpass, ask with 'out body', not 'out skel'");
-    }
-    Graph graph = roads.build(extract.nodes(), segments);
-    Restrictions restrictions = extract.restrictions();
-    if (restrictions != null) {
-      graph =
-          new TurnBans(graph, roads.edges(), extract.nodes(), restrictions).addTo(mode, reading);
-    }
-    Metadata metadata =
-        graph.metadata().withProperties(Map.of("source", "osm", "profile", mode.label()));
-    return graph.withMetadata(extract.addDetails(metadata, roads.edges()));
+    Optional<Path> heights = reading.options().get(ReadOptions.ELEVATION);
+    return new OsmGraph(file, heights.isPresent() ? Terrain.in(heights.get()) : null, reading)
+        .read(decoder(file));
   }
 
-  private static Extract.Decoder decoder(InputFile file) throws IOException {
+  private static OsmGraph.Decoder decoder(InputFile file) throws IOException {
     if (isPbf(file)) {
       return elements -> PbfFile.decode(file, elements);
     }

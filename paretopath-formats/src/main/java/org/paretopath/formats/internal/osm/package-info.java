@@ -1,4 +1,4 @@
-/** OpenStreetMap: file, then roads by profile, then segments between junctions, then graph. */
+/** Decoders of OpenStreetMap PBF and XML, which know nothing of roads. */
 @NullMarked
 package org.paretopath.formats.internal.osm;
 

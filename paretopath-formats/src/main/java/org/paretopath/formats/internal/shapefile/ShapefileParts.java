@@ -1,5 +1,7 @@
 package org.paretopath.formats.internal.shapefile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,10 +17,9 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.edges.LayerChoice;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Encodings;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.edges.LayerChoice;
+import org.paretopath.network.reading.Reading;
 
 /** The files of one Shapefile, in a folder or in a zip archive. */
 final class ShapefileParts implements Closeable {
@@ -80,7 +81,7 @@ final class ShapefileParts implements Closeable {
     return stem + extension;
   }
 
-  private @Nullable InputStream open(String extension) throws IOException {
+  @Nullable InputStream open(String extension) throws IOException {
     if (archive != null) {
       ZipEntry entry = entries.get(name(extension).toLowerCase(Locale.ROOT));
       return entry == null ? null : archive.getInputStream(entry);
@@ -106,9 +107,9 @@ final class ShapefileParts implements Closeable {
   /** Returns the content of a short text file, or an empty string if there is none. */
   String text(String extension) throws IOException {
     try (InputStream in = open(extension)) {
-      byte[] bytes =
-          in == null ? new byte[0] : Encodings.asciiCompatible(in, null).readNBytes(MAX_TEXT_BYTES);
-      return new String(bytes, StandardCharsets.UTF_8).trim();
+      return in == null
+          ? ""
+          : new String(in.readNBytes(MAX_TEXT_BYTES), UTF_8).replace("\uFEFF", "").trim();
     }
   }
 

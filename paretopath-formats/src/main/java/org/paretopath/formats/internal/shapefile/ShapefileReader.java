@@ -3,15 +3,16 @@ package org.paretopath.formats.internal.shapefile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.edges.EdgeRows;
-import org.paretopath.formats.internal.edges.Feature;
-import org.paretopath.formats.internal.geo.Shape;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.edges.EdgeRows;
+import org.paretopath.network.geo.Shape;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.Row;
+import org.paretopath.options.Option;
 
 /** Reads a .shp file with the files beside it, or the same from a zip archive. */
 public final class ShapefileReader implements GraphReader {
@@ -26,8 +27,8 @@ public final class ShapefileReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
-    return FormatOption.OF_LAYERS;
+  public Set<Option<?>> options() {
+    return GraphReader.ofRows(ReadOptions.COLUMNS, ReadOptions.JOIN, ReadOptions.LAYER);
   }
 
   @Override
@@ -51,32 +52,29 @@ public final class ShapefileReader implements GraphReader {
       throw files.get(0).error("this is a side file; name the .shp file");
     }
     InputFile file = InputFile.only(main, "a Shapefile");
-    try (var parts = new ShapefileParts(file, reading);
-        ShpFile shapes = new ShpFile(parts.required(".shp", "the lines"), file);
-        DbfFile table = new DbfFile(parts, file, reading)) {
-      EdgeRows rows = EdgeRows.ofLayer(file, reading, table.names());
-      var feature = new Feature(file, table.names().size());
-      long number = 0;
-      for (Shape shape = shapes.next(); shape != null; shape = shapes.next()) {
-        if (table.next(feature, ++number)) {
-          rows.add(feature, shape);
-        } else {
-          reading.note("features that the .dbf marks as deleted are left out");
+    try (var parts = new ShapefileParts(file, reading)) {
+      List<Shape> shapes = ShpFile.read(parts, file);
+      try (var table = new DbfFile(parts, file, reading)) {
+        EdgeRows rows = EdgeRows.ofLayer(file, reading, table.names());
+        var feature = new Row(file);
+        for (int i = 0; i < shapes.size(); i++) {
+          if (table.next(feature, i + 1L)) {
+            rows.add(feature, shapes.get(i));
+          } else {
+            reading.note("features that the .dbf marks as deleted are left out");
+          }
         }
+        table.checkCount(shapes.size());
+        return rows.toGraph(crs(parts, file, reading));
       }
-      table.checkCount(number);
-      return rows.toGraph(crs(parts, file, reading));
     }
   }
 
   private static Crs crs(ShapefileParts parts, InputFile file, Reading reading) throws IOException {
     String wkt = parts.text(".prj");
-    if (wkt.isEmpty() && reading.options().crs().isEmpty()) {
-      reading.warn(
-          ("%s: %s is missing or empty, so what the coordinates mean"
-                  + " is a guess; name their system with --crs")
-              .formatted(file.name(), parts.name(".prj")));
+    if (wkt.isEmpty()) {
+      reading.note(parts.name(".prj") + " is missing or empty");
     }
-    return reading.statedCrs(wkt, parts.name(".prj"));
+    return reading.statedCrs(wkt, file.name());
   }
 }

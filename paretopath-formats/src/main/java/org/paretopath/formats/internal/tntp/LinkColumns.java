@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.paretopath.formats.internal.text.ColumnNames;
+import org.paretopath.network.text.ColumnNames;
 
 /** Names the columns of a network file after its ends, whichever way its header spells them. */
 final class LinkColumns {

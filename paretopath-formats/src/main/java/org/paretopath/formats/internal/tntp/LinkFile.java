@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.DecimalColumn;
-import org.paretopath.formats.internal.read.Drawing;
-import org.paretopath.formats.internal.read.EdgeCells;
-import org.paretopath.formats.internal.read.EdgeList;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.LengthSample;
-import org.paretopath.formats.internal.read.LengthUnit;
-import org.paretopath.formats.internal.read.NumberColumn;
-import org.paretopath.formats.internal.read.NumberedStates;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.read.TextColumn;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.TextDecoder;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Lines;
+import org.paretopath.formats.internal.io.Words;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
+import org.paretopath.network.reading.DecimalColumn;
+import org.paretopath.network.reading.Drawing;
+import org.paretopath.network.reading.EdgeCells;
+import org.paretopath.network.reading.EdgeList;
+import org.paretopath.network.reading.LengthSample;
+import org.paretopath.network.reading.LengthUnit;
+import org.paretopath.network.reading.NumberColumn;
+import org.paretopath.network.reading.NumberedStates;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.reading.TextColumn;
+import org.paretopath.network.text.Texts;
 
 /** A network file: metadata in angle brackets, comments after "~", and one link a line. */
 final class LinkFile {
@@ -100,7 +101,7 @@ final class LinkFile {
   private static int count(Words words, String value, int limit) throws InputException {
     String number = value.replaceFirst("\\s*[~;].*", "");
     if (!number.matches("\\d{1,18}") || Long.parseLong(number) > limit) {
-      throw words.error(TextDecoder.quoted(value) + " is not a whole number from 0 to " + limit);
+      throw words.error(Texts.quoted(value) + " is not a whole number from 0 to " + limit);
     }
     return Integer.parseInt(number);
   }
@@ -158,10 +159,10 @@ final class LinkFile {
       TextColumn text = texts.get(k);
       cells.add(numbers.name(), unit(numbers.name()), () -> text.with(settled(numbers)));
     }
-    EdgeCells.Source tails = () -> row -> Integer.toString(links.tail(row));
-    EdgeCells.Source heads = () -> row -> Integer.toString(links.head(row));
-    cells.add("init_node", new EdgeCells.Entry(tails, tails, "", false));
-    cells.add("term_node", new EdgeCells.Entry(heads, heads, "", false));
+    EdgeCells.Opener tails = () -> row -> Integer.toString(links.tail(row));
+    EdgeCells.Opener heads = () -> row -> Integer.toString(links.head(row));
+    cells.add("init_node", new EdgeCells.Entry(tails, tails, "", false, false));
+    cells.add("term_node", new EdgeCells.Entry(heads, heads, "", false, false));
   }
 
   private NumberColumn settled(NumberColumn column) throws InputException {
@@ -182,7 +183,7 @@ final class LinkFile {
     for (int k = 0; k < costs.length; k++) {
       NumberColumn column = columns.get(offered.indexOf(chosen.get(k)));
       boolean signed = reading.request().allowsNegative(column.name());
-      String advice = "; correct it, or pick other columns with --objectives";
+      String advice = "; correct it, or pick other columns with " + ReadOptions.OBJECTIVES;
       reading.cells().require(kept -> column.checkCosts(file, kept::has, signed, advice));
       costs[k] = settled(column).values();
       builder.unit(column.name(), unit(column.name()));
@@ -209,7 +210,7 @@ final class LinkFile {
         lengths = LengthSample.of(length, LengthUnit.in(unit("length")), states.ends(), drawing);
       }
     }
-    drawing.settle(lengths);
+    drawing.settle(lengths, nodes == null ? new EdgeList(0) : states.ends());
     drawing.drawStates(builder, states.count());
     return builder.build();
   }
@@ -223,8 +224,11 @@ final class LinkFile {
     String unchosen =
         reading.request().usesColumn(column)
             ? "only a formula uses it"
-            : "not named in --objectives";
-    String byOption = chosen ? "named in --objectives" : unchosen;
+            : "not named in " + ReadOptions.OBJECTIVES;
+    String byOption = chosen ? "named in " + ReadOptions.OBJECTIVES : unchosen;
+    if (!chosen && !reading.request().usesColumn(column)) {
+      reading.leftOut(column);
+    }
     reading.column(column, chosen, reading.request().objectives().isEmpty() ? byDefault : byOption);
   }
 }

@@ -2,14 +2,14 @@ package org.paretopath.formats.internal.tntp;
 
 import java.util.List;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.crs.Crs;
-import org.paretopath.formats.internal.read.Drawing;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.NumberedStates;
-import org.paretopath.formats.internal.read.Reading;
-import org.paretopath.formats.internal.text.Lines;
-import org.paretopath.formats.internal.text.PointColumns;
-import org.paretopath.formats.internal.text.Words;
+import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.formats.internal.io.Lines;
+import org.paretopath.formats.internal.io.Words;
+import org.paretopath.network.crs.Crs;
+import org.paretopath.network.reading.Drawing;
+import org.paretopath.network.reading.NumberedStates;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.network.text.PointColumns;
 
 /** A node file: a header, and then "node x y" lines. */
 final class NodeFile {

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.paretopath.formats.InputException;
-import org.paretopath.formats.internal.read.FormatOption;
-import org.paretopath.formats.internal.read.GraphReader;
-import org.paretopath.formats.internal.read.InputFile;
-import org.paretopath.formats.internal.read.Reading;
+import org.paretopath.formats.ReadOptions;
+import org.paretopath.formats.internal.io.GraphReader;
+import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.reading.Reading;
+import org.paretopath.options.Option;
 
 /** Reads a network file and, if there is one, its node file, given in either order. */
 public final class TntpReader implements GraphReader {
@@ -25,8 +26,8 @@ public final class TntpReader implements GraphReader {
   }
 
   @Override
-  public Set<FormatOption> options() {
-    return Set.of(FormatOption.UNDIRECTED, FormatOption.NODES, FormatOption.CRS);
+  public Set<Option<?>> options() {
+    return Set.of(ReadOptions.UNDIRECTED, ReadOptions.NODES, ReadOptions.CRS);
   }
 
   @Override
@@ -37,7 +38,7 @@ public final class TntpReader implements GraphReader {
   @Override
   public Graph read(List<InputFile> files, Reading reading) throws InputException {
     InputFile network = null;
-    Optional<Path> given = reading.options().nodes();
+    Optional<Path> given = reading.options().get(ReadOptions.NODES);
     InputFile nodes = given.isPresent() ? InputFile.of(given.get()) : null;
     for (InputFile file : files) {
       file.refuseLabel();

@@ -1,0 +1,5 @@
+/** Numbers and names as text and as JSON. */
+@NullMarked
+package org.paretopath.app.text;
+
+import org.jspecify.annotations.NullMarked;

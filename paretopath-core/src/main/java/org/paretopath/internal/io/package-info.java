@@ -1,5 +1,0 @@
-/** File helpers that the modules share. Not public API. */
-@NullMarked
-package org.paretopath.internal.io;
-
-import org.jspecify.annotations.NullMarked;

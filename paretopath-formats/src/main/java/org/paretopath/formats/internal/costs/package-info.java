@@ -1,5 +1,0 @@
-/** Applies --cost, --where and --allow-negative to a graph that has been read. */
-@NullMarked
-package org.paretopath.formats.internal.costs;
-
-import org.jspecify.annotations.NullMarked;

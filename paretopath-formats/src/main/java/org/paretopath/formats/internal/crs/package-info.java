@@ -1,5 +1,0 @@
-/** Coordinate reference systems, and the way from them to WGS 84. */
-@NullMarked
-package org.paretopath.formats.internal.crs;
-
-import org.jspecify.annotations.NullMarked;

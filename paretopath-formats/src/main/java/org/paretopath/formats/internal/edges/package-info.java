@@ -1,5 +1,0 @@
-/** Makes a graph of rows with attributes, whichever format they came in. */
-@NullMarked
-package org.paretopath.formats.internal.edges;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The language of --cost and --where. It computes with the values that it is given, and no more.
- */
-@NullMarked
-package org.paretopath.formats.internal.formula;
-
-import org.jspecify.annotations.NullMarked;

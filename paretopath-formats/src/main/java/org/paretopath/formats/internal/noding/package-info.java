@@ -1,5 +1,0 @@
-/** Makes a network of lines that have no ids at their ends. */
-@NullMarked
-package org.paretopath.formats.internal.noding;
-
-import org.jspecify.annotations.NullMarked;

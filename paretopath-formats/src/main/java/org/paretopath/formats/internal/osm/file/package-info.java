@@ -1,5 +1,0 @@
-/** Decoders of OpenStreetMap PBF and XML, which know nothing of roads. */
-@NullMarked
-package org.paretopath.formats.internal.osm.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the tags of one node or way mean for a car, a bike or a walker. */
-@NullMarked
-package org.paretopath.formats.internal.osm.profile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writers of results: JSON, CSV, GeoJSON, a table and a plot. */
-@NullMarked
-package org.paretopath.formats.internal.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** How roads rise and fall, given the ground's heights. */
+@NullMarked
+package org.paretopath.network.elevation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.paretopath.query;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paretopath.formats.QueryRow;
+import org.paretopath.formats.geo.Pin;
+
+/** A start or a goal as it was written, and its pin or else why it has none. */
+public final class End {
+  final String text;
+  final @Nullable String label;
+  final @Nullable Pin pin;
+  final String problem;
+
+  End(String text, @Nullable String label, @Nullable Pin pin, String problem) {
+    this.text = text;
+    this.label = label;
+    this.pin = pin;
+    this.problem = problem;
+  }
+
+  /** Returns whether results give it a label: its own, or the name by which it was found. */
+  public boolean hasLabel() {
+    return label != null;
+  }
+
+  Pin pin() {
+    if (pin == null) {
+      throw new IllegalArgumentException(problem);
+    }
+    return pin;
+  }
+
+  /** Returns a trip's own labels, with those of its ends where it has none. */
+  public static Map<String, String> labels(End from, End to, Map<String, String> own) {
+    Map<String, String> labels = new HashMap<>(own);
+    labels.computeIfAbsent(QueryRow.FROM_LABEL, absent -> from.label);
+    labels.computeIfAbsent(QueryRow.TO_LABEL, absent -> to.label);
+    return labels;
+  }
+}

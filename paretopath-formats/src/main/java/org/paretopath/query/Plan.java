@@ -1,0 +1,443 @@
+package org.paretopath.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.paretopath.AllPaths;
+import org.paretopath.PaperRouter;
+import org.paretopath.Result;
+import org.paretopath.Router;
+import org.paretopath.SearchOptions;
+import org.paretopath.Solver;
+import org.paretopath.Status;
+import org.paretopath.Waypoint;
+import org.paretopath.formats.QueryRow;
+import org.paretopath.formats.geo.Areas;
+import org.paretopath.formats.geo.Itinerary;
+import org.paretopath.formats.geo.Pin;
+import org.paretopath.formats.geo.Place;
+import org.paretopath.formats.geo.Snapper;
+import org.paretopath.graph.Geometry;
+import org.paretopath.graph.Graph;
+import org.paretopath.graph.Objective;
+import org.paretopath.options.Option;
+
+/**
+ * A query that has been checked against its network, and is ready for any number of trips. Safe to
+ * share between threads.
+ */
+public final class Plan {
+  private final Planner planner;
+  private final Query query;
+  private final CostSelection costs;
+  private final Graph graph;
+  private final Supplier<Solver> solver;
+  private final Snapper snapper;
+  private final List<Pin> stops;
+  private final SearchOptions options;
+  private final List<String> warnings;
+
+  Plan(
+      Planner planner,
+      Query query,
+      CostSelection costs,
+      SearchOptions base,
+      Supplier<Solver> solver) {
+    this.planner = planner;
+    this.query = query;
+    this.costs = costs;
+    this.solver = solver;
+    graph = planner.graph().select(costs.all());
+    SearchOptions asked = searchOptions(base);
+    List<String> remarks = new ArrayList<>();
+    Snapper plain = planner.snapper(query);
+    if (query.has(Query.AVOID)) {
+      List<Areas> areas =
+          query.all(Query.AVOID).stream()
+              .map(text -> Query.AVOID.blaming(() -> areas(text)))
+              .toList();
+      var closed = new BitSet();
+      base.closedEdges()
+          .ifPresent(own -> IntStream.range(0, graph.edgeCount()).filter(own).forEach(closed::set));
+      for (Areas area : areas) {
+        BitSet touched = Query.AVOID.blaming(() -> area.touchedEdges(graph));
+        closed.or(touched);
+        if (touched.isEmpty()) {
+          remarks.add(
+              "an area of --avoid closes no edge; a point in GeoJSON is [longitude, latitude]");
+        }
+      }
+      if (!closed.isEmpty() && planner.loaded().index().isPresent()) {
+        remarks.add(
+            "an index cannot serve --avoid, so the graph inside it is searched, which is slower");
+      }
+      asked = closed.isEmpty() ? asked : asked.withClosedEdges(closed::get);
+      plain = plain.avoiding(Areas.union(areas));
+    }
+    snapper = plain;
+    options = asked;
+    warnings = List.copyOf(remarks);
+    stops =
+        query.all(Query.VIA).stream()
+            .map(text -> Query.VIA.blaming(() -> planner.pin(text, snapper)))
+            .toList();
+  }
+
+  private Plan(Plan other, SearchOptions options) {
+    planner = other.planner;
+    query = other.query;
+    costs = other.costs;
+    graph = other.graph;
+    solver = other.solver;
+    snapper = other.snapper;
+    stops = other.stops;
+    warnings = other.warnings;
+    this.options = options;
+  }
+
+  private SearchOptions searchOptions(SearchOptions base) {
+    SearchOptions asked =
+        base.withPaths((base.paths() && query.is(Query.PATHS)) || query.has(Query.SHORTLIST))
+            .withEpsilon(query.get(Query.EPSILON).orElse(base.epsilon()))
+            .withThreads(query.get(Query.THREADS).orElse(base.threads()));
+    asked =
+        query
+            .get(Query.TIME_LIMIT)
+            .filter(time -> time.compareTo(base.timeLimit().orElse(time)) <= 0)
+            .map(asked::withTimeLimit)
+            .orElse(asked);
+    asked =
+        query
+            .get(Query.MEMORY_LIMIT)
+            .filter(bytes -> bytes <= base.memoryLimit().orElse(bytes))
+            .map(asked::withMemoryLimit)
+            .orElse(asked);
+    asked =
+        query
+            .get(Query.MINIMIZE)
+            .or(base::minimized)
+            .map(
+                name ->
+                    CostSelection.among(
+                        name,
+                        costs.objectives(),
+                        "cannot minimize '%s', which is not among the objectives in use: %s"))
+            .map(asked::withMinimize)
+            .orElse(asked);
+    Stream.concat(base.budgets().keySet().stream(), base.relativeBudgets().keySet().stream())
+        .forEach(graph::objectiveIndex);
+    base.stops().stream()
+        .filter(stop -> stop.points().isEmpty())
+        .forEach(stop -> graph.state(stop.label()));
+    for (String resource : costs.resources()) {
+      asked = asked.withResource(resource);
+    }
+    for (Budget budget : query.all(Query.MAX)) {
+      SearchOptions before = asked;
+      asked = Query.MAX.blaming(() -> budget.addTo(before, graph));
+    }
+    return Budget.checked(asked, graph);
+  }
+
+  /** Corners are LAT,LON,LAT,LON,…, or X,Y,X,Y,… on a planar graph. */
+  private Areas areas(String text) {
+    if (!text.strip().matches("(?s)[-+.\\d].*")) {
+      return Areas.parse(text);
+    }
+    double[] given;
+    try {
+      given = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "an area's corners are numbers with commas between them", e);
+    }
+    if (given.length < 6 || given.length % 2 != 0) {
+      throw new IllegalArgumentException("an area has three corners or more, each of two numbers");
+    }
+    int swap = graph.geometry().filter(Geometry::isGeographic).isPresent() ? 1 : 0;
+    return Areas.ofRings(
+        List.of(IntStream.range(0, given.length).mapToDouble(i -> given[i ^ swap]).toArray()));
+  }
+
+  /** Returns the query. */
+  public Query query() {
+    return query;
+  }
+
+  /** Returns the graph with the objectives alone. */
+  public Graph graph() {
+    return graph.select(costs.objectives());
+  }
+
+  /** Returns the costs that only budgets limit. */
+  public List<Objective> resources() {
+    return graph.select(costs.resources()).objectives();
+  }
+
+  /** Returns what the user should hear about the query. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Builds now what the first search would. */
+  public void prepare() {
+    solver.get().graph();
+  }
+
+  /** Returns this plan with one trip's own budgets, each as NAME=VALUE. */
+  public Plan within(List<String> budgets) {
+    SearchOptions limited = options;
+    for (String budget : budgets) {
+      try {
+        limited = Budget.of(budget).addTo(limited, graph);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "max_" + budget.substring(0, budget.lastIndexOf('=')) + ": " + e.getMessage(), e);
+      }
+    }
+    return budgets.isEmpty() ? this : new Plan(this, Budget.checked(limited, graph));
+  }
+
+  /** Looks up a place. If there is none, the end has the reason, after {@code source}. */
+  public End end(String text, String source) {
+    return end(text, null, source);
+  }
+
+  private End end(String text, @Nullable String label, String source) {
+    String shown = label == null && planner.isName(text) ? text.strip() : label;
+    try {
+      return new End(text, shown, planner.pin(text, snapper), "");
+    } catch (IllegalArgumentException e) {
+      return new End(text, shown, null, source + e.getMessage());
+    }
+  }
+
+  /** Looks up the places of a row in a list of sources or targets. */
+  public List<End> ends(QueryRow row) {
+    String label = row.labels().get(QueryRow.LABEL);
+    return row.places().stream()
+        .map(
+            text ->
+                row.error()
+                    .map(reason -> new End(text, label, null, reason))
+                    .orElseGet(() -> end(text, label, row.source())))
+        .toList();
+  }
+
+  /** Looks up {@link Query#FROM} or {@link Query#TO}, or throws with a message for the user. */
+  public End end(Option<String> which) {
+    End end =
+        end(
+            query
+                .get(which)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            which
+                                + " is missing: give a state's id or LAT,LON"
+                                + planner.sampleIds())),
+            which + ": ");
+    if (end.pin == null) {
+      throw new IllegalArgumentException(end.problem);
+    }
+    return end;
+  }
+
+  /** Answers the trip between the query's own ends. */
+  public Answer answer() {
+    return answer(end(Query.FROM), end(Query.TO), Map.of());
+  }
+
+  /**
+   * Returns the start, the stops and the goal of a trip without searching it, or throws with a
+   * message for the user.
+   */
+  public List<Place> places(End from, End to) {
+    Itinerary trip = itinerary(from, to);
+    trip.obstacle()
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    return trip.places();
+  }
+
+  private Itinerary itinerary(End from, End to) {
+    return new Itinerary(
+        snapper,
+        Stream.of(List.of(from.pin()), stops, List.of(to.pin())).flatMap(List::stream).toList());
+  }
+
+  /** Answers a row of a query file. */
+  public Outcome answer(QueryRow row) {
+    if (row.error().isPresent()) {
+      return new Outcome.Refusal("", "", row.labels(), row.error().get());
+    }
+    End from = end(row.from(), row.source());
+    End to = end(row.to(), row.source());
+    Plan limited;
+    try {
+      limited = within(row.budgets());
+    } catch (IllegalArgumentException e) {
+      return new Outcome.Refusal(
+          from.text, to.text, End.labels(from, to, row.labels()), row.source() + e.getMessage());
+    }
+    return from.pin == null || to.pin == null
+        ? refusal(from, to, row.labels())
+        : limited.answer(from, to, row.labels());
+  }
+
+  private static Outcome refusal(End from, End to, Map<String, String> labels) {
+    return new Outcome.Refusal(
+        from.text,
+        to.text,
+        End.labels(from, to, labels),
+        from.pin == null ? from.problem : to.problem);
+  }
+
+  /** Answers a trip between two ends that were found, and gives it these labels. */
+  public Answer answer(End from, End to, Map<String, String> labels) {
+    return answer(from, to, labels, places -> Optional.empty());
+  }
+
+  /** {@code known} has the result between some places, if they have been searched already. */
+  private Answer answer(
+      End from, End to, Map<String, String> labels, Function<List<Place>, Optional<Result>> known) {
+    Itinerary trip = itinerary(from, to);
+    List<Place> places = trip.places();
+    Waypoint start = places.get(0).waypoint();
+    Waypoint goal = places.get(places.size() - 1).waypoint();
+    SearchOptions stopping =
+        stops.isEmpty()
+            ? options
+            : options.withStops(
+                places.subList(1, places.size() - 1).stream().map(Place::waypoint).toList());
+    Optional<String> obstacle = trip.obstacle();
+    AllPaths listing =
+        obstacle.isEmpty() && query.is(Query.ALL_PATHS)
+            ? ((PaperRouter) solver.get()).allPaths(start.label(), goal.label(), stopping)
+            : null;
+    Result found =
+        obstacle.isPresent()
+            ? Result.unreachable(graph, start.label(), goal.label(), stopping)
+            : listing != null
+                ? listing.front()
+                : known.apply(places).orElseGet(() -> solver.get().route(start, goal, stopping));
+    String message =
+        found.status() == Status.UNREACHABLE ? obstacle.orElseGet(trip::whyUnreachable) : "";
+    return new Answer(
+        found,
+        listing,
+        query,
+        options.minimized().orElse(null),
+        places,
+        End.labels(from, to, labels),
+        message);
+  }
+
+  /**
+   * Answers every pair, source by source, on the caller's thread. The tuned engine shares work
+   * between them. It ends with the first pair that is cancelled.
+   */
+  public void matrix(List<End> sources, List<End> targets, Consumer<Outcome> outcomes) {
+    List<Waypoint> starts = usual(sources, true);
+    List<Waypoint> goals = usual(targets, false);
+    var pairs = new Pairs(sources, targets, outcomes);
+    try {
+      if (solver.get() instanceof Router router
+          && stops.isEmpty()
+          && !starts.isEmpty()
+          && !goals.isEmpty()) {
+        var done = new AtomicLong();
+        router.matrix(
+            starts,
+            goals,
+            options,
+            result -> {
+              long pair = done.getAndIncrement();
+              // The few pairs whose points move elsewhere are searched again, by themselves.
+              List<Waypoint> searched =
+                  List.of(
+                      starts.get((int) (pair / goals.size())),
+                      goals.get((int) (pair % goals.size())));
+              pairs.answerNext(
+                  places ->
+                      Optional.of(result)
+                          .filter(
+                              any ->
+                                  places.stream().map(Place::waypoint).toList().equals(searched)));
+            });
+      }
+      while (pairs.hasNext()) {
+        pairs.answerNext(places -> Optional.empty());
+      }
+    } catch (Cancelled e) {
+      // The pair that was running has been reported.
+    }
+  }
+
+  private static List<Waypoint> usual(List<End> ends, boolean leaving) {
+    return ends.stream()
+        .filter(end -> end.pin != null)
+        .map(end -> end.pin().usual(leaving, !leaving).waypoint())
+        .toList();
+  }
+
+  /** Leaves the router's stream, which would otherwise report every remaining pair. */
+  private static final class Cancelled extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Walks through a matrix, and refuses the pairs that lack a place as it passes them. */
+  private final class Pairs {
+    private final List<End> sources;
+    private final List<End> targets;
+    private final Consumer<Outcome> outcomes;
+    private long next;
+
+    Pairs(List<End> sources, List<End> targets, Consumer<Outcome> outcomes) {
+      this.sources = sources;
+      this.targets = targets;
+      this.outcomes = outcomes;
+    }
+
+    boolean hasNext() {
+      for (; next < (long) sources.size() * targets.size(); next++) {
+        if (source().pin != null && target().pin != null) {
+          return true;
+        }
+        outcomes.accept(refusal(source(), target(), Map.of()));
+      }
+      return false;
+    }
+
+    void answerNext(Function<List<Place>, Optional<Result>> known) {
+      if (hasNext()) {
+        Answer answer = answer(source(), target(), Map.of(), known);
+        outcomes.accept(answer);
+        next++;
+        if (answer.status() == Status.CANCELLED) {
+          throw new Cancelled();
+        }
+      }
+    }
+
+    private End source() {
+      return sources.get((int) (next / targets.size()));
+    }
+
+    private End target() {
+      return targets.get((int) (next % targets.size()));
+    }
+  }
+}
