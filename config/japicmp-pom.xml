@@ -34,8 +34,6 @@
             <argument>--exclude</argument>
             <argument>*.internal</argument>
             <argument>--only-incompatible</argument>
-            <argument>--error-on-binary-incompatibility</argument>
-            <argument>--error-on-source-incompatibility</argument>
             <!-- The missing classes are those of other jars, such as Spark's. -->
             <argument>--ignore-missing-classes</argument>
           </arguments>

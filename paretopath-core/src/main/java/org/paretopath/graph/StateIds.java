@@ -1,19 +1,31 @@
 package org.paretopath.graph;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
-/** Maps ids to dense indexes: a run of numbers, which takes no memory, and then any names. */
+/**
+ * Maps ids to dense indexes: a run of numbers, which takes no memory, and then any others. Ids that
+ * are numbers, as most are, need no object.
+ */
 final class StateIds {
   static final long MAX_NUMBER = 999_999_999_999_999_999L;
   private static final int MAX_DIGITS = 18;
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private final long firstNumber;
   private final int numbered;
   private final List<String> names = new ArrayList<>();
-  private final Map<String, Integer> indexByName = new HashMap<>();
+
+  /** For each state after the run, its id as a number, or else ~ its position in {@link #names}. */
+  private long[] keys = new long[0];
+
+  private int count;
+
+  /**
+   * A hash table of positions in {@link #keys}, plus one, with linear probing. At most 2/3 full.
+   */
+  private int[] slots = new int[2];
 
   StateIds(long firstNumber, int numbered) {
     this.firstNumber = firstNumber;
@@ -22,28 +34,78 @@ final class StateIds {
 
   StateIds copy() {
     var copy = new StateIds(firstNumber, numbered);
-    names.forEach(copy::add);
+    copy.names.addAll(names);
+    copy.keys = Arrays.copyOf(keys, count);
+    copy.count = count;
+    copy.slots = slots.clone();
     return copy;
   }
 
   int size() {
-    return numbered + names.size();
+    return numbered + count;
   }
 
   String id(int state) {
-    return state < numbered ? Long.toString(firstNumber + state) : names.get(state - numbered);
+    long key = state < numbered ? firstNumber + state : keys[state - numbered];
+    return key >= 0 ? Long.toString(key) : names.get((int) ~key);
   }
 
   int find(String id) {
-    long offset = plainNumber(id) - firstNumber;
-    return offset >= 0 && offset < numbered ? (int) offset : indexByName.getOrDefault(id, -1);
+    long number = plainNumber(id);
+    if (number >= firstNumber && number - firstNumber < numbered) {
+      return (int) (number - firstNumber);
+    }
+    for (int slot = firstSlot(number >= 0 ? number : hash(id));
+        slots[slot] != 0;
+        slot = (slot + 1) & (slots.length - 1)) {
+      long key = keys[slots[slot] - 1];
+      if (key >= 0 ? key == number : number < 0 && names.get((int) ~key).equals(id)) {
+        return numbered + slots[slot] - 1;
+      }
+    }
+    return -1;
   }
 
   int add(String id) {
-    int state = size();
-    names.add(id);
-    indexByName.put(id, state);
-    return state;
+    if (count == keys.length) {
+      keys = Arrays.copyOf(keys, count + count / 2 + 16);
+    }
+    long number = plainNumber(id);
+    keys[count] = number >= 0 ? number : ~names.size();
+    if (number < 0) {
+      names.add(id);
+    }
+    if (3L * (count + 1) > 2L * slots.length) {
+      slots = new int[2 * slots.length];
+      for (int i = 0; i < count; i++) {
+        enter(i);
+      }
+    }
+    enter(count);
+    return numbered + count++;
+  }
+
+  private void enter(int position) {
+    long key = keys[position];
+    int slot = firstSlot(key >= 0 ? key : hash(names.get((int) ~key)));
+    while (slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    slots[slot] = position + 1;
+  }
+
+  /** Names that share a {@link String#hashCode} are too easy to come by. */
+  private static long hash(String name) {
+    long hash = 0;
+    for (int i = 0; i < name.length(); i++) {
+      hash = (hash + name.charAt(i)) * GOLDEN;
+      hash ^= hash >>> Integer.SIZE;
+    }
+    return hash;
+  }
+
+  private int firstSlot(long hash) {
+    return (int) ((hash * GOLDEN) >>> Long.numberOfLeadingZeros(slots.length - 1L));
   }
 
   /** Returns the number that prints exactly as {@code id}, or -1. */

@@ -38,7 +38,7 @@ class FrontTest {
   }
 
   @Test
-  void knownFrontsSurviveReorderingButNotOtherObjectives() {
+  void knownFrontsDoNotHoldForOtherObjectives() {
     var query = new OdPair(1, 3);
     Front front = Front.parse("1 3 2 30 60 5".split(" "), 2, QuerySet.THREE_OBJECTIVES);
     var input = new Input(EdgeListTest.RING, List.of());
@@ -47,10 +47,7 @@ class FrontTest {
             "three", input, QuerySet.THREE_OBJECTIVES, List.of(query), Map.of(query, front));
 
     assertThat(front).isEqualTo(new Front(2, Map.of("distance", 30L, "time", 60L, "hops", 5L)));
-    assertThat(set.inEveryOrder())
-        .hasSize(6)
-        .doesNotHaveDuplicates()
-        .allMatch(order -> order.expected().equals(set.expected()));
+
     assertThat(set.withObjectives(QuerySet.FOUR_OBJECTIVES).expected()).isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package org.paretopath.network.edges;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -28,16 +29,40 @@ final class IdTable {
   private final List<String> ids = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final LongArrayList firstLines = new LongArrayList();
+  private final IntArrayList bySmallNumber = new IntArrayList();
   private long characters;
+  private boolean allWhole = true;
 
   /** Returns the number of the id in a cell, which {@code column} names in messages. */
   int number(Row row, int cell, String column) throws InputException {
-    Integer number = numbers.get(row.cell(cell));
-    if (number == null) {
+    String id = row.cell(cell);
+    // Most ids are small numbers, which an array finds without a hash or a boxed value.
+    int small = smallNumber(id);
+    int number =
+        small >= 0
+            ? (small < bySmallNumber.size() ? bySmallNumber.get(small) - 1 : -1)
+            : numbers.getOrDefault(id, -1);
+    if (number < 0) {
       number = ids.size();
       ids.add(checked(row, cell, column));
-      numbers.put(row.cell(cell), number);
       firstLines.add(row.lineNumber());
+      allWhole &= wholeLength(ids.get(number)) > 0;
+      if (small < 0) {
+        numbers.put(id, number);
+      } else {
+        bySmallNumber.resize(Math.max(bySmallNumber.size(), small + 1));
+        bySmallNumber.set(small, number + 1);
+      }
+    }
+    return number;
+  }
+
+  /** Returns the number of up to seven digits that prints as this id, or -1. */
+  private static int smallNumber(String id) {
+    int number = id.isEmpty() || id.length() > 7 || id.charAt(0) == '0' ? -1 : 0;
+    for (int i = 0; i < id.length() && number >= 0; i++) {
+      int digit = id.charAt(i) - '0';
+      number = digit < 0 || digit > 9 ? -1 : 10 * number + digit;
     }
     return number;
   }
@@ -64,12 +89,12 @@ final class IdTable {
   }
 
   boolean areWholeNumbers() {
-    return ids.stream().allMatch(id -> wholeLength(id) > 0);
+    return allWhole;
   }
 
   /** Adds the states, and returns that of each id's number. */
   int[] addTo(GraphBuilder builder) {
-    boolean allWhole = areWholeNumbers();
+
     int[] states = new int[ids.size()];
     for (int i = 0; i < states.length; i++) {
       String id = ids.get(i);
@@ -97,7 +122,7 @@ final class IdTable {
     // NA is Namibia among codes of two capitals.
     boolean codes =
         ids.stream().allMatch(id -> id.length() == 2 && Character.isUpperCase(id.charAt(0)));
-    boolean allWhole = areWholeNumbers();
+
     Map<String, String> byLooks = new HashMap<>();
     for (int i = 0; i < ids.size(); i++) {
       String id = ids.get(i);

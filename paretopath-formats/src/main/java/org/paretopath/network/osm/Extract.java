@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.graph.Earth;
@@ -149,7 +148,7 @@ final class Extract {
     @Override
     public void way(long id, long[] nodeIds, Tags tags) {
       sawWay = true;
-      RoadClass roadClass = RoadClass.of(tags);
+      RoadClass roadClass = nodes.anyBlocked(nodeIds) ? RoadClass.of(tags) : null;
       if (roadClass != null) {
         junctionBarriers.add(id, withoutStutter(nodeIds), roadClass, ways.containsKey(id));
       }
@@ -199,10 +198,14 @@ final class Extract {
   }
 
   private static long[] withoutStutter(long[] ids) {
-    return IntStream.range(0, ids.length)
-        .filter(i -> i == 0 || ids[i] != ids[i - 1])
-        .mapToLong(i -> ids[i])
-        .toArray();
+    long[] kept = new long[ids.length];
+    int count = 0;
+    for (long id : ids) {
+      if (count == 0 || kept[count - 1] != id) {
+        kept[count++] = id;
+      }
+    }
+    return count == ids.length ? kept : Arrays.copyOf(kept, count);
   }
 
   /** Nothing is known about the road at a clipped node, so no segment bridges one. */

@@ -1,5 +1,6 @@
 package org.paretopath.network.osm;
 
+import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,9 +28,13 @@ final class Nodes {
   private final BitSet shared = new BitSet();
   private final BitSet present = new BitSet();
   private final BitSet blocked = new BitSet();
+  private final LongHashSet blockedIds = new LongHashSet();
   private final Map<Integer, TrafficControl> controls = new HashMap<>();
   private long[] versions = {};
   private boolean anyTags;
+
+  /** The first node whose id is greater than the last one that was looked for. */
+  private int next;
 
   /** Takes each node's id once for every use of it. The array is changed. */
   Nodes(long[] uses, Mode mode, Conditions conditions) {
@@ -65,6 +70,9 @@ final class Nodes {
     }
     Access access = Barriers.access(tags, mode, conditions);
     blocked.set(node, access == Access.FORBIDDEN);
+    if (access == Access.FORBIDDEN) {
+      blockedIds.add(id);
+    }
     destinationOnly.set(node, access == Access.DESTINATION);
     tollBooths.set(node, Barriers.isTollBooth(tags));
     TrafficControl control = TrafficControl.of(tags);
@@ -103,7 +111,22 @@ final class Nodes {
 
   /** Returns the node with this id, or a negative number. */
   int find(long id) {
-    return Arrays.binarySearch(ids, id);
+    // Files list their nodes by id, and a way's nodes often have ids in a row.
+    if (next == 0 || id <= ids[next - 1] || (next < ids.length && id > ids[next])) {
+      int found = Arrays.binarySearch(ids, id);
+      next = found < 0 ? -found - 1 : found;
+    }
+    return next < ids.length && ids[next] == id ? next++ : -1;
+  }
+
+  /** Returns whether any of these nodes stops the traveller. */
+  boolean anyBlocked(long[] nodeIds) {
+    for (long id : nodeIds) {
+      if (blockedIds.contains(id)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   long id(int node) {

@@ -1,5 +1,6 @@
 package org.paretopath.network.osm;
 
+import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,7 +68,7 @@ final class Restrictions {
 
   /** Takes roads that are closed to the mode too: an only_* turn may lead into one. */
   Elements memberPass(LongPredicate isUsable) {
-    Set<Long> wanted = new HashSet<>();
+    var wanted = new LongHashSet();
     for (Relation relation : relations.values()) {
       relation.members.forEach(member -> wanted.add(member.id()));
     }

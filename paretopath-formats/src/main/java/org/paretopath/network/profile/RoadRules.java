@@ -3,10 +3,12 @@ package org.paretopath.network.profile;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.network.elements.TagRule;
 import org.paretopath.network.elements.Tags;
 import org.paretopath.network.profile.Road.Bed;
 import org.paretopath.network.text.Durations;
@@ -36,6 +38,7 @@ public final class RoadRules {
 
   private final Mode mode;
   private final Conditions conditions;
+  private final TagRule<Road> known = new TagRule<>(way -> Optional.ofNullable(decide(way)));
 
   public RoadRules(Mode mode, Conditions conditions) {
     this.mode = mode;
@@ -66,6 +69,10 @@ public final class RoadRules {
 
   /** Returns null for a way that the mode cannot use in either direction. */
   public @Nullable Road read(Tags way) {
+    return known.apply(way).orElse(null);
+  }
+
+  private @Nullable Road decide(Tags way) {
     if (isFerry(way)) {
       return ferry(way);
     }
