@@ -1,6 +1,8 @@
+import java.util.Arrays;
 import java.util.List;
 import org.paretopath.search.Heuristic;
 import org.paretopath.search.Node;
+import org.paretopath.search.Range;
 import org.paretopath.search.Search;
 import org.paretopath.search.SearchRun;
 import org.paretopath.search.SearchSpace;
@@ -46,10 +48,18 @@ public class RiskGrid implements SearchSpace<RiskGrid.Cell> {
     return Search.of(new RiskGrid(), steps).from(START);
   }
 
+  /** An ordering of our own: balanced routes come first. */
+  public static SearchRun<Cell> searchByBlend() {
+    Heuristic<Cell> steps = Heuristic.consistent(cell -> new long[] {cell.stepsTo(GOAL), 0});
+    return Search.of(new RiskGrid(), steps)
+        .withOrdering(f -> new double[] {f[0] + f[1]})
+        .withRange(Range.of(List.of(new long[] {20, 0}, new long[] {30, 50})))
+        .from(START);
+  }
+
   public static void main(String[] args) {
-    search()
-        .solutions()
-        .map(Node::g)
-        .forEach(cost -> System.out.println(cost[0] + " steps, risk " + cost[1]));
+    for (SearchRun<Cell> run : List.of(search(), searchByBlend())) {
+      System.out.println(run.solutions().map(Node::g).map(Arrays::toString).toList());
+    }
   }
 }

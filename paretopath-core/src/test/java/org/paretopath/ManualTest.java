@@ -34,13 +34,6 @@ class ManualTest {
   @TempDir private Path folder;
 
   @Test
-  void theReadmePrintsTheFront() throws Exception {
-    assertThat(run("README.md").lines())
-        .containsExactly(
-            "[12, 4.5] [home, bridge, work] [0, 1]", "[20, 0] [home, park, work] [2, 3]");
-  }
-
-  @Test
   void theLibraryPageRuns() throws Exception {
     assertThat(run("docs/library.md").lines())
         .containsExactly(

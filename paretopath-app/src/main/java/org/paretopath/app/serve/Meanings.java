@@ -29,9 +29,12 @@ final class Meanings {
   private static String time(String profile, boolean hasClimb) {
     String uphill = hasClimb ? ", and more uphill." : ".";
     return switch (profile) {
-      case "bike" -> "Riding time at a steady pace for each kind of road and surface" + uphill;
+      case "bike" ->
+          "Riding time at a steady pace for each kind of road and surface, with any waits at signals"
+              + uphill;
       case "foot" -> "Walking time at 5 km/h" + uphill;
-      default -> "Driving time at each road's speed limit or usual speed, without congestion.";
+      default ->
+          "Driving time at each road's speed limit or usual speed, with any waits at signals and without congestion.";
     };
   }
 

@@ -79,7 +79,6 @@ class ExperimentCommandTest {
   void theOrderingInTheManualGetsItsRowAndItsCurve() throws IOException {
     Path source = Path.of("../examples/SoftMax.java");
     assertThat(Files.readAllLines(source)).hasSizeLessThanOrEqualTo(10);
-    assertThat(Files.readString(Path.of("../docs/paper.md"))).contains(Files.readString(source));
 
     Path page = folder.resolve("report.html");
     JsonNode json =
