@@ -7,6 +7,7 @@ module org.paretopath.core {
   exports org.paretopath.analysis;
   exports org.paretopath.graph;
   exports org.paretopath.search;
+  exports org.paretopath.collect;
   exports org.paretopath.io;
   exports org.paretopath.paper;
 }

@@ -1,6 +1,5 @@
 package org.paretopath;
 
-import java.lang.ref.SoftReference;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -9,62 +8,75 @@ import org.paretopath.graph.Graph;
 import org.paretopath.graph.SplitGraph;
 import org.paretopath.internal.engine.Engine;
 import org.paretopath.internal.engine.support.Tuning;
-import org.paretopath.internal.network.EdgeRemoval;
-import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
 
-/** Lays a graph out without some edges, and remembers the last layout. Thread-safe. */
+/** Makes the searches that keep off some edges, and remembers the last one. Thread-safe. */
 final class ClosedEdges {
   private final Graph graph;
+  private final LegSearch open;
 
-  /** A network without shortcuts, which might hide a closed edge or have replaced a detour. */
-  private SoftReference<@Nullable Network> plain = new SoftReference<>(null);
+  /** An index's shortcuts reach too far to be mended, so it needs a second network. */
+  private @Nullable Engine unindexed;
 
-  private SoftReference<@Nullable Layout> last = new SoftReference<>(null);
+  private volatile @Nullable Closed last;
 
-  private record Layout(IntPredicate test, BitSet closed, LegSearch legs) {}
+  private record Closed(IntPredicate test, LegSearch legs) {}
 
-  ClosedEdges(Graph graph) {
+  ClosedEdges(Graph graph, LegSearch open, boolean indexed) {
     this.graph = graph;
+    this.open = open;
+    unindexed = indexed ? null : open.engine;
   }
 
-  /** Returns the search that avoids these edges, which is {@code open} if there are none. */
-  synchronized LegSearch avoiding(IntPredicate test, LegSearch open) {
-    Layout known = last.get();
-    if (known != null && known.test.equals(test)) {
-      return known.legs;
+  /** Returns the search that avoids these edges. */
+  LegSearch avoiding(IntPredicate test) {
+    Closed known = last;
+    if (known == null || !known.test.equals(test)) {
+      known = new Closed(test, without(test));
+      last = known;
     }
+    return known.legs;
+  }
+
+  private LegSearch without(IntPredicate test) {
     var closed = new BitSet();
-    IntStream.range(0, graph.edgeCount()).filter(test).forEach(closed::set);
-    LegSearch legs;
-    if (known != null && known.closed.equals(closed)) {
-      legs = known.legs;
-    } else {
-      legs = closed.isEmpty() ? open : without(closed);
-    }
-    last = new SoftReference<>(new Layout(test, closed, legs));
-    return legs;
-  }
-
-  private LegSearch without(BitSet closed) {
-    SplitGraph split = graph.split();
-    var copies = new BitSet();
-    for (int edge = 0; edge < split.graph().edgeCount(); edge++) {
-      if (split.originalEdge(edge) >= 0 && closed.get(split.originalEdge(edge))) {
-        copies.set(edge);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (test.test(edge)) {
+        closed.set(edge);
       }
     }
-    Network network = EdgeRemoval.apply(split.graph(), plainNetwork(), copies);
-    return new LegSearch(graph, new Engine(split.graph(), network, Tuning.DEFAULT), closed::get);
+    return closed.isEmpty()
+        ? open
+        : new LegSearch(graph, unindexed().avoiding(copiesOf(closed)), closed::get);
   }
 
-  private Network plainNetwork() {
-    Network network = plain.get();
-    if (network == null) {
-      network = NetworkBuilder.withDeadEndsAside(graph.split().graph());
-      plain = new SoftReference<>(network);
+  private BitSet copiesOf(BitSet closed) {
+    SplitGraph split = graph.split();
+    Graph searched = split.graph();
+    var copies = new BitSet();
+    closed.stream()
+        .map(graph::tail)
+        .distinct()
+        .flatMap(tail -> IntStream.concat(IntStream.of(tail), IntStream.of(split.copiesOf(tail))))
+        .forEach(
+            state -> {
+              for (int i = 0; i < searched.outDegree(state); i++) {
+                int original = split.originalEdge(searched.outEdge(state, i));
+                if (original >= 0 && closed.get(original)) {
+                  copies.set(searched.outEdge(state, i));
+                }
+              }
+            });
+    return copies;
+  }
+
+  private synchronized Engine unindexed() {
+    if (unindexed == null) {
+      Graph searched = graph.split().graph();
+      unindexed =
+          new Engine(searched, NetworkBuilder.withLowDegreesAside(searched), Tuning.DEFAULT);
     }
-    return network;
+    return unindexed;
   }
 }

@@ -40,11 +40,12 @@ public final class Index {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be 1 or more");
     }
-    Network plain = Router.plainNetwork(graph);
+    Router.checkObjectives(graph);
+    Graph searched = graph.split().graph();
     // The last nodes take longest to contract, and a small core is quick to search.
-    int leastCore = (int) (1.5 * Math.sqrt(plain.coreCount));
+    int leastCore = (int) (1.5 * Math.sqrt(searched.stateCount()));
     return new Index(
-        graph, Contraction.contract(graph.split().graph(), plain, leastCore, threads, progress));
+        graph, Contraction.contract(searched, leastCore, threads, progress, () -> false));
   }
 
   /**

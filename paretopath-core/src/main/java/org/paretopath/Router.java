@@ -45,12 +45,7 @@ public final class Router implements Solver {
     contracting =
         indexed ? null : new ContractingMatrix(searched, ContractingMatrix.NANOS_PER_COST);
     open = new LegSearch(graph, new Engine(searched, network, Tuning.DEFAULT), edge -> false);
-    closedEdges = new ClosedEdges(graph);
-  }
-
-  static Network plainNetwork(Graph graph) {
-    checkObjectives(graph);
-    return NetworkBuilder.plain(graph.split().graph());
+    closedEdges = new ClosedEdges(graph, open, indexed);
   }
 
   static void checkObjectives(Graph graph) {
@@ -96,7 +91,7 @@ public final class Router implements Solver {
   }
 
   private LegSearch legs(SearchOptions options) {
-    return options.closedEdges().map(closed -> closedEdges.avoiding(closed, open)).orElse(open);
+    return options.closedEdges().map(closedEdges::avoiding).orElse(open);
   }
 
   private static Request request(CostRoles roles, SearchOptions options) {

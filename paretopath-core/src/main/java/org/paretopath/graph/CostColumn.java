@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
+import org.paretopath.collect.CompactLongs;
 
 /** Collects one objective's decimal costs as written, and then finds one scale for them all. */
 final class CostColumn {
@@ -25,7 +26,7 @@ final class CostColumn {
   private final String name;
   private String unit = "";
   private int maxDecimals = Objective.MAX_DECIMALS;
-  private long[] digits = new long[0];
+  private final CompactLongs digits = new CompactLongs();
   private byte[] scales = new byte[0];
   private int finestScale;
   private boolean rounded;
@@ -64,11 +65,15 @@ final class CostColumn {
     maxDecimals = Math.max(maxDecimals, finestScale);
   }
 
-  void grow(int capacity) {
-    int old = Math.min(scales.length, capacity);
-    digits = Arrays.copyOf(digits, capacity);
-    scales = Arrays.copyOf(scales, capacity);
-    Arrays.fill(scales, old, capacity, UNSET);
+  private void extendTo(int edge) {
+    if (edge >= scales.length) {
+      int old = scales.length;
+      scales = Arrays.copyOf(scales, edge + edge / 2 + 16);
+      Arrays.fill(scales, old, scales.length, UNSET);
+    }
+    while (digits.size() <= edge) {
+      digits.add(0);
+    }
   }
 
   void check(BigDecimal cost) {
@@ -104,21 +109,23 @@ final class CostColumn {
       value /= 10;
       decimals--;
     }
-    digits[edge] = value;
+    extendTo(edge);
+    digits.set(edge, value);
     scales[edge] = (byte) decimals;
     finestScale = Math.max(finestScale, decimals);
   }
 
   /** Keeps as many decimals as no path's sum can overflow with. Turns follow the edges here. */
   Costs finish(Topology topology, int turnCount) {
-    long[] byEdge = new long[topology.tails.length];
+    int edges = topology.tails.length;
     long[] byTurn = new long[turnCount];
     for (int decimals = Math.min(finestScale, maxDecimals); decimals >= 0; decimals--) {
-      for (int edge = 0; edge < byEdge.length; edge++) {
-        byEdge[edge] = rescale(edge, decimals);
+      var byEdge = new CompactLongs();
+      for (int edge = 0; edge < edges; edge++) {
+        byEdge.add(rescale(edge, decimals));
       }
       for (int rule = 0; rule < byTurn.length; rule++) {
-        byTurn[rule] = rescale(byEdge.length + rule, decimals);
+        byTurn[rule] = rescale(edges + rule, decimals);
       }
       var objective = new Objective(name, unit, decimals, rounded || decimals < finestScale);
       Optional<Costs> costs = Costs.ifSmallEnough(objective, byEdge, byTurn, topology);
@@ -130,17 +137,18 @@ final class CostColumn {
   }
 
   private long rescale(int edge, int decimals) {
-    if (scales[edge] == UNSET) {
+    if (edge >= scales.length || scales[edge] == UNSET) {
       throw new IllegalStateException("edge " + edge + " has no " + name);
     }
+    long value = digits.get(edge);
     int shift = decimals - scales[edge];
     if (shift == 0) {
-      return digits[edge];
+      return value;
     }
     long power = POWERS_OF_TEN[Math.abs(shift)];
     if (shift < 0) {
-      return Math.floorDiv(digits[edge] + power / 2, power);
+      return Math.floorDiv(value + power / 2, power);
     }
-    return Math.abs(digits[edge]) > Long.MAX_VALUE / power ? Long.MAX_VALUE : digits[edge] * power;
+    return Math.abs(value) > Long.MAX_VALUE / power ? Long.MAX_VALUE : value * power;
   }
 }

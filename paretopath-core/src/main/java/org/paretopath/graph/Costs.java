@@ -2,6 +2,7 @@ package org.paretopath.graph;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 
 /** One objective's scaled cost for every edge and turn rule. */
 final class Costs {
@@ -9,7 +10,7 @@ final class Costs {
   static final double[] BY_LENGTH = {};
 
   final Objective objective;
-  final long[] byEdge;
+  final CompactLongs byEdge;
   final long pathBound;
 
   /** By edge, what it pays for its ascents and then for its descents; nothing past the end. */
@@ -23,7 +24,7 @@ final class Costs {
 
   private Costs(
       Objective objective,
-      long[] byEdge,
+      CompactLongs byEdge,
       long[] byTurn,
       long bound,
       long @Nullable [] potentials,
@@ -37,21 +38,21 @@ final class Costs {
   }
 
   /** Throws {@link IllegalArgumentException} if the costs are too large, or a cycle gains. */
-  static Costs of(Objective objective, long[] byEdge, long[] byTurn, Topology topology) {
+  static Costs of(Objective objective, CompactLongs byEdge, long[] byTurn, Topology topology) {
     return ifSmallEnough(objective, byEdge, byTurn, topology)
         .orElseThrow(() -> tooLarge(objective.name()));
   }
 
   /** Returns the costs, unless a search's sums could overflow. */
   static Optional<Costs> ifSmallEnough(
-      Objective objective, long[] byEdge, long[] byTurn, Topology topology) {
+      Objective objective, CompactLongs byEdge, long[] byTurn, Topology topology) {
     long bound = topology.pathBound(byEdge, byTurn);
     if (bound > Graph.MAX_SCALED_PATH_COST) {
       return Optional.empty();
     }
     long signs = 0;
-    for (long cost : byEdge) {
-      signs |= cost;
+    for (int edge = 0; edge < byEdge.size(); edge++) {
+      signs |= byEdge.get(edge);
     }
     if (signs >= 0) {
       return Optional.of(new Costs(objective, byEdge, byTurn, bound, null, BY_LENGTH));
@@ -96,16 +97,15 @@ final class Costs {
   }
 
   /** Returns each edge's cost with the potentials applied, which is never negative. */
-  long[] reduced(Topology topology) {
-    if (potentials == null) {
-      return byEdge;
-    }
-    long[] reduced = new long[byEdge.length];
-    for (int edge = 0; edge < reduced.length; edge++) {
-      reduced[edge] =
-          byEdge[edge] + potentials[topology.tails[edge]] - potentials[topology.heads[edge]];
-    }
-    return reduced;
+  CompactLongs reduced(Topology topology) {
+    return potentials == null
+        ? byEdge
+        : CompactLongs.of(
+            byEdge.size(),
+            edge ->
+                byEdge.get(edge)
+                    + potential(topology.tails[edge])
+                    - potential(topology.heads[edge]));
   }
 
   static IllegalArgumentException tooLarge(String name) {

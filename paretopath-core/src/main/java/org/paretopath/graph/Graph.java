@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 
 /**
  * A directed graph whose edges have one cost per objective. Parallel edges, loops and zero costs
@@ -165,7 +166,7 @@ public final class Graph {
 
   /** Returns an edge's cost in steps of the objective's resolution. */
   public long scaledCost(int edge, int objective) {
-    return costs[objective].byEdge[edge];
+    return costs[objective].byEdge.get(edge);
   }
 
   /**
@@ -307,8 +308,7 @@ public final class Graph {
    */
   public Graph withObjective(
       Objective objective, IntToLongFunction scaledCostOfEdge, IntToLongFunction scaledCostOfTurn) {
-    long[] byEdge = new long[edgeCount()];
-    Arrays.setAll(byEdge, scaledCostOfEdge);
+    CompactLongs byEdge = CompactLongs.of(edgeCount(), scaledCostOfEdge);
     long[] byTurn = new long[turns().count()];
     Arrays.setAll(byTurn, rule -> turns().isBan(rule) ? 0 : scaledCostOfTurn.applyAsLong(rule));
     if (Arrays.stream(byTurn).anyMatch(cost -> cost < 0)) {

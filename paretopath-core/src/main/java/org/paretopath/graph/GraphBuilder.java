@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 
 /**
  * Builds one {@link Graph}. {@link #edge(String, String, double...)} is all that most callers need;
@@ -22,13 +22,16 @@ public final class GraphBuilder {
   private final BitSet terminals = new BitSet();
   private final BitSet destinationOnly = new BitSet();
   private StateIds ids = new StateIds(0, 0);
-  private int[] tails = new int[0];
-  private int[] heads = new int[0];
-  private int @Nullable [] inputPositions;
+  private final CompactLongs tails = new CompactLongs();
+  private final CompactLongs heads = new CompactLongs();
+
+  /** Later edges lie at their own index. */
+  private final CompactLongs inputPositions = new CompactLongs();
+
   private int edgeCount;
   private double[] points = new double[0];
-  private double[] @Nullable [] shapes = new double[0][];
-  private double[] @Nullable [] heights = new double[0][];
+  private PackedRows shapes = new PackedRows(2);
+  private PackedRows heights = new PackedRows(1);
   private final List<int[]> turnRules = new ArrayList<>();
   private final BitSet bans = new BitSet();
   private final List<TurnCost> turnCosts = new ArrayList<>();
@@ -141,17 +144,9 @@ public final class GraphBuilder {
     checkOpen();
     Objects.checkIndex(tail, ids.size());
     Objects.checkIndex(head, ids.size());
-    if (edgeCount == tails.length) {
-      checkLimit(edgeCount + 1, Graph.MAX_EDGES, "edges");
-      int capacity = Math.min(Graph.MAX_EDGES, edgeCount + edgeCount / 2 + 16);
-      tails = Arrays.copyOf(tails, capacity);
-      heads = Arrays.copyOf(heads, capacity);
-      for (CostColumn column : columns) {
-        column.grow(capacity);
-      }
-    }
-    tails[edgeCount] = tail;
-    heads[edgeCount] = head;
+    checkLimit(edgeCount + 1, Graph.MAX_EDGES, "edges");
+    tails.add(tail);
+    heads.add(head);
     return edgeCount++;
   }
 
@@ -170,10 +165,9 @@ public final class GraphBuilder {
   /** Sets an edge's position in its file, where that is not its index. */
   public GraphBuilder inputPosition(int edge, int position) {
     Objects.checkIndex(edge, edgeCount);
-    if (inputPositions != null || position != edge) {
-      int[] positions = positionsFor(tails.length);
-      positions[edge] = position;
-      inputPositions = positions;
+    if (position != edge || edge < inputPositions.size()) {
+      listPositions();
+      inputPositions.set(edge, position);
     }
     return this;
   }
@@ -211,7 +205,7 @@ public final class GraphBuilder {
     }
     for (int i = 0; i < edges.length; i++) {
       Objects.checkIndex(edges[i], edgeCount);
-      if (i > 0 && heads[edges[i - 1]] != tails[edges[i]]) {
+      if (i > 0 && heads.get(edges[i - 1]) != tails.get(edges[i])) {
         throw new IllegalArgumentException(
             "edge " + edges[i] + " does not start where edge " + edges[i - 1] + " ends");
       }
@@ -262,21 +256,22 @@ public final class GraphBuilder {
     if (xy.length % 2 != 0) {
       throw new IllegalArgumentException("a shape needs a y for each x");
     }
-    if (shapes.length <= edge) {
-      shapes = Arrays.copyOf(shapes, tails.length);
-    }
-    shapes[edge] = xy.clone();
+    checkOpen();
+    shapes.set(edge, xy);
     return this;
   }
 
   /** Sets an edge's heights in metres: at its tail, at each point of its shape, and at its head. */
   public GraphBuilder heights(int edge, double... metres) {
     Objects.checkIndex(edge, edgeCount);
-    if (heights.length <= edge) {
-      heights = Arrays.copyOf(heights, tails.length);
-    }
-    heights[edge] = metres.clone();
+    checkOpen();
+    heights.set(edge, metres);
     return this;
+  }
+
+  void lines(PackedRows allShapes, PackedRows allHeights) {
+    shapes = allShapes;
+    heights = allHeights;
   }
 
   /** Sets what describes the graph without changing its routes. */
@@ -301,9 +296,9 @@ public final class GraphBuilder {
     var topology =
         new Topology(
             ids,
-            Arrays.copyOf(tails, edgeCount),
-            Arrays.copyOf(heads, edgeCount),
-            inputPositions == null ? null : Arrays.copyOf(positionsFor(edgeCount), edgeCount),
+            tails.toInts(),
+            heads.toInts(),
+            inputPositions.size() == 0 ? null : listPositions().toInts(),
             terminals,
             new Turns(turnRules, bans),
             destinationOnly);
@@ -315,7 +310,7 @@ public final class GraphBuilder {
     Geometry geometry =
         points.length == 0
             ? null
-            : new Geometry(geographic, pointsFor(ids.size()), shapes.clone(), heights.clone());
+            : new Geometry(geographic, pointsFor(ids.size()), shapes, heights);
     return new Graph(topology, costs, geometry, attribution, metadata);
   }
 
@@ -323,7 +318,7 @@ public final class GraphBuilder {
   private int listTurnCosts() {
     int count = turnCosts.isEmpty() ? 0 : turnRules.size();
     for (int k = 0; count > 0 && k < columns.size(); k++) {
-      columns.get(k).grow(edgeCount + count);
+
       for (int rule = 0; rule < count; rule++) {
         columns.get(k).set(edgeCount + rule, 0, 0);
       }
@@ -334,16 +329,11 @@ public final class GraphBuilder {
     return count;
   }
 
-  private int[] positionsFor(int capacity) {
-    int[] old = inputPositions == null ? new int[0] : inputPositions;
-    if (old.length >= capacity) {
-      return old;
+  private CompactLongs listPositions() {
+    while (inputPositions.size() < edgeCount) {
+      inputPositions.add(inputPositions.size());
     }
-    int[] positions = Arrays.copyOf(old, capacity);
-    for (int edge = old.length; edge < capacity; edge++) {
-      positions[edge] = edge;
-    }
-    return positions;
+    return inputPositions;
   }
 
   private double[] pointsFor(int states) {

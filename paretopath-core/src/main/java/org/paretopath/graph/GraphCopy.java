@@ -40,16 +40,7 @@ final class GraphCopy {
     for (int state = 0; state < graph.stateCount(); state++) {
       builder.coordinates(state, geometry.x(state), geometry.y(state));
     }
-    for (int copy = 0; copy < edges.length; copy++) {
-      double[] shape = geometry.shape(edges[copy]);
-      if (shape.length > 0) {
-        builder.shape(copy, shape);
-      }
-      double[] heights = geometry.heights(edges[copy]);
-      if (heights.length > 0) {
-        builder.heights(copy, heights);
-      }
-    }
+    builder.lines(geometry.shapes.select(edges), geometry.heights.select(edges));
   }
 
   private static void copyTurns(Graph graph, int[] renumbered, GraphBuilder builder) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.paretopath.collect.CompactLongs;
 
 /**
  * Finds for each state the least cost of any path that ends there, by Bellman-Ford with subtree
@@ -15,7 +16,7 @@ final class Potentials {
 
   private final Topology topology;
   private final Objective objective;
-  private final long[] costs;
+  private final CompactLongs costs;
   private final long[] least;
   private final int[] parents;
 
@@ -25,7 +26,7 @@ final class Potentials {
   private final int[] previous;
   private final int[] depths;
 
-  private Potentials(Topology topology, Objective objective, long[] costs) {
+  private Potentials(Topology topology, Objective objective, CompactLongs costs) {
     this.topology = topology;
     this.objective = objective;
     this.costs = costs;
@@ -41,7 +42,7 @@ final class Potentials {
   }
 
   /** Throws {@link NegativeCycleException} if there is no least cost. */
-  static long[] of(Topology topology, Objective objective, long[] costs) {
+  static long[] of(Topology topology, Objective objective, CompactLongs costs) {
     return new Potentials(topology, objective, costs).solve();
   }
 
@@ -58,8 +59,8 @@ final class Potentials {
       for (int i = 0; depths[state] != OUT_OF_TREE && i < outgoing.degree(state); i++) {
         int edge = outgoing.edge(state, i);
         int head = topology.heads[edge];
-        if (least[state] + costs[edge] < least[head]) {
-          attach(head, state, least[state] + costs[edge]);
+        if (least[state] + costs.get(edge) < least[head]) {
+          attach(head, state, least[state] + costs.get(edge));
           if (!pending[head]) {
             pending[head] = true;
             queue[(first + size++) % queue.length] = head;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 
 /**
  * A graph in the form that searches need, without turn rules or negative costs. For a graph that
@@ -36,13 +37,16 @@ public final class SplitGraph {
   }
 
   private Costs searched(Costs column, Topology topology) {
-    long[] reduced = column.reduced(original.topology);
-    long[] byEdge = reduced;
+    CompactLongs reduced = column.reduced(original.topology);
+    CompactLongs byEdge = reduced;
     if (split != null) {
-      byEdge = new long[split.originalEdges.length];
-      Arrays.setAll(byEdge, edge -> originalEdge(edge) < 0 ? 0 : reduced[originalEdge(edge)]);
+      byEdge =
+          CompactLongs.of(
+              split.originalEdges.length,
+              edge -> originalEdge(edge) < 0 ? 0 : reduced.get(originalEdge(edge)));
       for (int i = 0; i < split.payments.length; i += 2) {
-        byEdge[split.payments[i]] += column.ofTurn(split.payments[i + 1]);
+        int edge = split.payments[i];
+        byEdge.set(edge, byEdge.get(edge) + column.ofTurn(split.payments[i + 1]));
       }
     }
     return Costs.of(column.objective, byEdge, Costs.FREE_TURNS, topology);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.paretopath.collect.CompactLongs;
 
 /**
  * A topology whose states are split where turns matter, so that it needs no turn rules. Stored
@@ -38,7 +39,6 @@ final class SplitTopology {
   final int[] payments;
 
   private final Topology original;
-  private final TurnMatcher matcher;
 
   /** By state: where its copies start, counted from the first. One more entry ends the last. */
   private final int[] firstCopy;
@@ -46,19 +46,15 @@ final class SplitTopology {
   /** By copy, counted from the first. The phases of one context are neighbours, in their order. */
   private final byte[] phases;
 
-  /** By context, and by state for the empty context: its first copy, or the unsplit state. */
-  private final int[] placeOfContext;
-
-  private final int[] placeOfEmpty;
-
   SplitTopology(Topology original) {
     this.original = original;
-    matcher = new TurnMatcher(original.turns, original.tails.length);
+    var matcher = new TurnMatcher(original.turns, original.tails.length);
     int states = original.ids.size();
     firstCopy = new int[states + 1];
-    placeOfContext = new int[matcher.nodeCount()];
-    placeOfEmpty = IntStream.range(0, states).toArray();
-    long[] copies = listCopies();
+    // By context, and by state for the empty context: its first copy, or the unsplit state.
+    int[] placeOfContext = new int[matcher.nodeCount()];
+    int[] placeOfEmpty = IntStream.range(0, states).toArray();
+    long[] copies = listCopies(matcher);
     stateOfCopy = new int[copies.length];
     phases = new byte[copies.length];
     int[] contexts = new int[states + copies.length];
@@ -79,9 +75,9 @@ final class SplitTopology {
     }
     Arrays.parallelPrefix(firstCopy, Integer::sum);
 
-    IntStream.Builder tails = IntStream.builder();
-    IntStream.Builder heads = IntStream.builder();
-    IntStream.Builder edges = IntStream.builder();
+    var tails = new CompactLongs();
+    var heads = new CompactLongs();
+    var edges = new CompactLongs();
     IntStream.Builder paid = IntStream.builder();
     List<Integer> rules = new ArrayList<>();
     int count = 0;
@@ -95,9 +91,13 @@ final class SplitTopology {
         boolean destinationOnly = original.destinationOnly.get(edge);
         if (next != TurnMatcher.BANNED && (destinationOnly || phase != ARRIVING)) {
           tails.add(place);
+          int head = original.heads[edge];
           heads.add(
-              placeAfter(
-                  edge, next, !destinationOnly ? THROUGH : phase == LEAVING ? LEAVING : ARRIVING));
+              inPhase(
+                  next == TurnMatcher.EMPTY || original.terminals.get(head)
+                      ? placeOfEmpty[head]
+                      : placeOfContext[next],
+                  !destinationOnly ? THROUGH : phase == LEAVING ? LEAVING : ARRIVING));
           edges.add(edge);
           for (int rule : rules) {
             paid.add(count).add(rule);
@@ -113,13 +113,13 @@ final class SplitTopology {
       }
       GraphBuilder.checkLimit(count, Graph.MAX_EDGES, "edges and allowed turns");
     }
-    originalEdges = edges.build().toArray();
+    originalEdges = edges.toInts();
     payments = paid.build().toArray();
     topology =
         new Topology(
             new StateIds(0, contexts.length),
-            tails.build().toArray(),
-            heads.build().toArray(),
+            tails.toInts(),
+            heads.toInts(),
             null,
             terminals,
             Turns.NONE,
@@ -127,7 +127,7 @@ final class SplitTopology {
   }
 
   /** Returns each copy as its state, its context and its phase in one number, sorted. */
-  private long[] listCopies() {
+  private long[] listCopies(TurnMatcher matcher) {
     var phased = new BitSet();
     original.destinationOnly.stream()
         .forEach(
@@ -152,10 +152,13 @@ final class SplitTopology {
       }
     }
     long[] all = copies.build().sorted().toArray();
-    return IntStream.range(0, all.length)
-        .filter(i -> i == 0 || all[i] != all[i - 1])
-        .mapToLong(i -> all[i])
-        .toArray();
+    int count = 0;
+    for (long copy : all) {
+      if (count == 0 || copy != all[count - 1]) {
+        all[count++] = copy;
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 
   private void addCopies(int edge, int context, BitSet phased, LongStream.Builder copies) {
@@ -167,13 +170,9 @@ final class SplitTopology {
     }
   }
 
-  private int placeAfter(int edge, int context, int phase) {
-    int head = original.heads[edge];
+  private int inPhase(int first, int phase) {
     int states = original.ids.size();
-    int place =
-        context == TurnMatcher.EMPTY || original.terminals.get(head)
-            ? placeOfEmpty[head]
-            : placeOfContext[context];
+    int place = first;
     while (place >= states && phases[place - states] != phase) {
       place++;
     }

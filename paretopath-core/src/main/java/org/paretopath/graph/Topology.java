@@ -2,6 +2,7 @@ package org.paretopath.graph;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 
 /** The states, edges and turn rules, which graphs that differ only in their objectives share. */
 final class Topology {
@@ -72,11 +73,11 @@ final class Topology {
    * Long#MAX_VALUE} if that is past the limit. It leaves each state, or each copy of it in a {@link
    * SplitTopology}, at most once, and at worst by the dearest edge and all turns there.
    */
-  long pathBound(long[] byEdge, long[] byTurn) {
+  long pathBound(CompactLongs byEdge, long[] byTurn) {
     long most = Graph.MAX_SCALED_PATH_COST;
     long[] dearest = new long[ids.size()];
-    for (int edge = 0; edge < byEdge.length; edge++) {
-      long size = Math.abs(Math.max(byEdge[edge], -most - 1));
+    for (int edge = 0; edge < byEdge.size(); edge++) {
+      long size = Math.abs(Math.max(byEdge.get(edge), -most - 1));
       dearest[tails[edge]] = Math.min(most + 1, Math.max(dearest[tails[edge]], size));
     }
     for (int rule = 0; rule < byTurn.length; rule++) {

@@ -7,7 +7,6 @@ import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.index.Contraction;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.NetworkBuilder;
 
 /**
  * Runs the matrices of a graph without an index. It contracts the graph once a matrix proves slow
@@ -72,10 +71,9 @@ public final class ContractingMatrix {
     BooleanSupplier enough =
         () -> cancelled.getAsBoolean() || System.nanoTime() - began > affordableNanos;
     try {
-      Network whole = NetworkBuilder.plain(graph);
       Network network =
           Contraction.contract(
-              graph, whole, whole.coreCount / CORE_RATIO, threads, fraction -> {}, enough);
+              graph, graph.stateCount() / CORE_RATIO, threads, fraction -> {}, enough);
       contracted = cancelled.getAsBoolean() ? null : new Engine(graph, network, Tuning.DEFAULT);
       return hasContracted();
     } catch (OutOfMemoryError e) {

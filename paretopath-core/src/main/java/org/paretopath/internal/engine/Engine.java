@@ -1,7 +1,8 @@
 package org.paretopath.internal.engine;
 
-import java.lang.ref.WeakReference;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.Bundles;
+import org.paretopath.internal.network.Closure;
 import org.paretopath.internal.network.Connectors;
 import org.paretopath.internal.network.Links;
 import org.paretopath.internal.network.Network;
@@ -37,10 +39,12 @@ public final class Engine {
   private final Links backward;
   private final int[] bucketShifts;
 
-  /** One idle kit is kept for good, and any others until the garbage collector comes by. */
-  private final AtomicReference<@Nullable Kit> kept = new AtomicReference<>();
+  private final @Nullable Closure closure;
 
-  private final Deque<WeakReference<Kit>> spare = new ConcurrentLinkedDeque<>();
+  /** One idle kit is kept for good, and any others until memory is short. */
+  private final AtomicReference<@Nullable Kit> kept;
+
+  private final Deque<SoftReference<Kit>> spare;
 
   /** What a single query borrows. */
   private record Kit(Workspace workspace, Endpoint goal) {}
@@ -49,6 +53,9 @@ public final class Engine {
     this.graph = graph;
     this.network = network;
     this.tuning = tuning;
+    closure = null;
+    kept = new AtomicReference<>();
+    spare = new ConcurrentLinkedDeque<>();
     forward = Links.ofCore(network);
     backward = forward.reversed();
     bucketShifts = new int[network.objectives()];
@@ -56,6 +63,25 @@ public final class Engine {
       bucketShifts[k] = BucketQueue.shiftFor(sampleCosts(k));
     }
     kept.set(newKit());
+  }
+
+  private Engine(Engine open, Closure closure) {
+    graph = open.graph;
+    network = open.network;
+    tuning = open.tuning;
+    forward = open.forward;
+    backward = open.backward;
+    bucketShifts = open.bucketShifts;
+    kept = open.kept;
+    spare = open.spare;
+    this.closure = closure;
+  }
+
+  /**
+   * Returns an engine that keeps off some edges, and shares all else. This one must have no index.
+   */
+  public Engine avoiding(BitSet closed) {
+    return new Engine(this, new Closure(graph, network, forward, backward, closed));
   }
 
   /** Returns the costs of some of the core's arcs, or of others too if those are few. */
@@ -91,11 +117,11 @@ public final class Engine {
     Task task = task(request, deadline, k -> connectors.dearest(start, goal, k));
     try { // A kit that a failure has left half changed is not put back.
       Kit kit = borrow();
-      kit.workspace.queryGraph.attach(connectors);
+      kit.workspace.queryGraph.avoiding(closure).attach(connectors);
       kit.workspace.queryGraph.open(new int[] {startNode}, new int[] {goalNode});
       Outcome outcome = new PairSearch(kit.workspace, begin(kit, startNode, goalNode), task).run();
       if (!kept.compareAndSet(null, kit)) {
-        spare.push(new WeakReference<>(kit));
+        spare.push(new SoftReference<>(kit));
       }
       return outcome;
     } catch (OutOfMemoryError e) {
@@ -124,7 +150,7 @@ public final class Engine {
   private Kit borrow() {
     Kit kit = kept.getAndSet(null);
     while (kit == null) {
-      WeakReference<Kit> reference = spare.poll();
+      SoftReference<Kit> reference = spare.poll();
       kit = reference == null ? newKit() : reference.get();
     }
     return kit;
@@ -143,7 +169,7 @@ public final class Engine {
   }
 
   QueryGraph newQueryGraph() {
-    return new QueryGraph(network, forward, backward);
+    return new QueryGraph(graph, network, forward, backward).avoiding(closure);
   }
 
   Workspace newWorkspace(QueryGraph queryGraph) {

@@ -94,7 +94,7 @@ public final class Matrix {
         && !request.criteria.hasRelativeBudget()
         && !anyPair.hasTimeLimit()
         && targets.length >= engine.tuning.denseTargets()
-        && (long) targets.length * engine.tuning.denseTargets() >= network.bundles.nodeCount();
+        && (long) targets.length * engine.tuning.denseTargets() >= network.nodeCount();
   }
 
   public void run(int[] sources, int[] targets) {

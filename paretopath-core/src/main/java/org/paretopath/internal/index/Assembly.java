@@ -1,6 +1,7 @@
 package org.paretopath.internal.index;
 
 import java.util.Arrays;
+import java.util.List;
 import org.paretopath.internal.network.ArcList;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.IntList;
@@ -21,13 +22,18 @@ final class Assembly {
       numbers[nodes[number]] = number;
     }
     Bundles bundles = bundles(graph, nodes, numbers, core.length);
+    ShortcutTable pieces =
+        keepUsed(
+            List.of(bundles.pieces, plain.periphery.pieces()),
+            plain.pieces.plainCount,
+            graph.halves);
+    int[] departure = renumber(plain.departure, numbers);
+    int[] arrival =
+        Arrays.equals(plain.departure, plain.arrival)
+            ? departure
+            : renumber(plain.arrival, numbers);
     return new Network(
-        plain.objectiveOf,
-        renumber(plain.departure, numbers),
-        renumber(plain.arrival, numbers),
-        core.length,
-        bundles,
-        keepUsed(bundles.pieces, plain.pieces.plainCount, graph.halves));
+        plain.objectiveOf, departure, arrival, core.length, bundles, plain.periphery, pieces);
   }
 
   private static Bundles bundles(
@@ -60,15 +66,17 @@ final class Assembly {
 
   private static int[] renumber(int[] nodeOfState, int[] numbers) {
     return Arrays.stream(nodeOfState)
-        .map(node -> node == Network.NO_NODE ? node : numbers[node])
+        .map(node -> node == Network.NO_NODE || node >= numbers.length ? node : numbers[node])
         .toArray();
   }
 
   /** Drops the shortcuts that later ones replaced, and renumbers the arcs' pieces to match. */
-  private static ShortcutTable keepUsed(int[] arcPieces, int edgeCount, IntList halves) {
+  private static ShortcutTable keepUsed(List<int[]> lists, int edgeCount, IntList halves) {
     boolean[] used = new boolean[edgeCount + halves.size() / 2];
-    for (int piece : arcPieces) {
-      used[piece] = true;
+    for (int[] pieces : lists) {
+      for (int piece : pieces) {
+        used[piece] = true;
+      }
     }
     for (int piece = used.length - 1; piece >= edgeCount; piece--) {
       used[halves.get(2 * (piece - edgeCount))] |= used[piece];
@@ -83,7 +91,9 @@ final class Assembly {
         kept.add(numbers[halves.get(2 * (piece - edgeCount) + 1)]);
       }
     }
-    Arrays.setAll(arcPieces, arc -> numbers[arcPieces[arc]]);
+    for (int[] pieces : lists) {
+      Arrays.setAll(pieces, arc -> numbers[pieces[arc]]);
+    }
     return new ShortcutTable(edgeCount, kept.toArray());
   }
 }

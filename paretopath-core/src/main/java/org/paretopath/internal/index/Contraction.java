@@ -13,6 +13,7 @@ import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.support.Workers;
 import org.paretopath.internal.network.IntList;
 import org.paretopath.internal.network.Network;
+import org.paretopath.internal.network.NetworkBuilder;
 
 /**
  * Builds a multi-objective contraction hierarchy. Each round takes nodes that are not neighbours
@@ -94,31 +95,22 @@ public final class Contraction {
   }
 
   /**
-   * Contracts a graph's plain network while that pays and over {@code leastCore} nodes are left.
+   * Contracts a graph while that pays, over {@code leastCore} nodes are left, and {@code enough} is
+   * false.
    */
   public static Network contract(
-      Graph graph, Network plain, int leastCore, int threads, DoubleConsumer progress) {
-    return contract(graph, plain, leastCore, threads, progress, () -> false);
-  }
-
-  /** Also stops, with a larger core, after the round in which {@code enough} becomes true. */
-  public static Network contract(
-      Graph graph,
-      Network plain,
-      int leastCore,
-      int threads,
-      DoubleConsumer progress,
-      BooleanSupplier enough) {
+      Graph graph, int leastCore, int threads, DoubleConsumer progress, BooleanSupplier enough) {
     progress.accept(0);
+    Network plain = NetworkBuilder.withLowDegreesAside(graph, Integer.getInteger("passes", 1));
     var contraction = new Contraction(graph, plain, threads);
     long budget = LEAST_STEPS + STEPS_PER_COST * graph.edgeCount() * plain.objectives();
     while (contraction.remaining.length > leastCore
         && contraction.steps() < budget
         && !enough.getAsBoolean()
         && contraction.round()) {
-      // Each halving of the nodes takes about as long, and few graphs halve over seven times.
+      // Each halving of the nodes takes about as long, and few graphs halve over six times.
       double halvings = Math.log((plain.coreCount + 1.0) / (contraction.remaining.length + 1));
-      progress.accept(Math.min(0.99, halvings / Math.log(2) / 7));
+      progress.accept(Math.min(0.99, halvings / Math.log(2) / 6));
     }
     Network network =
         Assembly.network(plain, contraction.graph, contraction.remaining, contraction.removed);

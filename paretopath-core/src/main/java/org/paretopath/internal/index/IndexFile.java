@@ -14,6 +14,7 @@ import java.util.Arrays;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.Network;
+import org.paretopath.internal.network.Periphery;
 import org.paretopath.internal.network.ShortcutTable;
 import org.paretopath.io.AtomicFile;
 
@@ -44,7 +45,7 @@ public record IndexFile(Graph graph, Network network) {
     GraphSections.write(graph, out);
     out.numbers(network.objectiveOf);
     out.numbers(network.departure);
-    out.numbers(network.arrival);
+    out.numbers(Arrays.equals(network.arrival, network.departure) ? new int[0] : network.arrival);
     out.numbers((long) network.coreCount);
     out.numbers(network.bundles.firstBundle);
     out.numbers(network.bundles.otherEnd);
@@ -52,6 +53,8 @@ public record IndexFile(Graph graph, Network network) {
     out.numbers(network.bundles.costs);
     out.numbers(network.bundles.pieces);
     out.numbers(network.pieces.halves);
+    out.numbers(network.periphery.firstPiece());
+    out.numbers(network.periphery.pieces());
   }
 
   public static IndexFile read(Path file) throws IOException {
@@ -100,9 +103,18 @@ public record IndexFile(Graph graph, Network network) {
     var bundles =
         new Bundles(objectiveOf.length, in.ints(), in.ints(), in.ints(), in.longs(), in.ints());
     var pieces = new ShortcutTable(graph.split().graph().edgeCount(), in.ints());
+    Periphery periphery = version >= 3 ? new Periphery(in.ints(), in.ints()) : Periphery.NONE;
     in.checkEnd();
     return new IndexFile(
-        graph, new Network(objectiveOf, departure, arrival, coreCount, bundles, pieces));
+        graph,
+        new Network(
+            objectiveOf,
+            departure,
+            arrival.length == 0 ? departure : arrival,
+            coreCount,
+            bundles,
+            periphery,
+            pieces));
   }
 
   public static void writeGraph(Graph graph, Path file) throws IOException {

@@ -26,6 +26,7 @@ final class PreparationGraph {
   PreparationGraph(Network plain) {
     objectives = plain.objectives();
     edgeCount = plain.pieces.plainCount;
+    halves.addAll(plain.pieces.halves, 0, plain.pieces.halves.length);
     merged = new ArcList(objectives, 0);
     leaving = new Bundle[plain.coreCount][];
     entering = new Bundle[plain.coreCount][];

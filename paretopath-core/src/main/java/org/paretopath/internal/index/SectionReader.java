@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32C;
 
-/** Reads what {@link SectionWriter} wrote. It hands out nothing before its checksum is checked. */
+/** Reads what {@link SectionWriter} wrote. Versions 1 and 2 have numbers of a fixed width. */
 final class SectionReader {
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final Path file;
   private final FileChannel channel;
   private final ByteBuffer buffer =
-      ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-  private final int[] narrow = new int[BUFFER_BYTES / Integer.BYTES];
+      ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final long[] block = new long[SectionWriter.BLOCK];
   private final CRC32C checksum = new CRC32C();
   private int count;
   private int width;
@@ -31,45 +31,82 @@ final class SectionReader {
 
   int[] ints() throws IOException {
     begin();
-    if (width == Long.BYTES) {
-      throw damaged();
-    }
     int[] values = new int[count];
-    for (int at = 0; at < count; at += narrow.length) {
-      readNarrow(values, at, Math.min(narrow.length, count - at));
+    for (int at = 0; at < count; at += block.length) {
+      narrow(nextBlock(at), values, at);
     }
     checkSeal();
     return values;
+  }
+
+  private void narrow(int length, int[] values, int at) {
+    for (int i = 0; i < length; i++) {
+      values[at + i] = (int) block[i];
+    }
   }
 
   long[] longs() throws IOException {
     begin();
     long[] values = new long[count];
-    for (int at = 0; at < count; at += narrow.length / 2) {
-      int length = Math.min(narrow.length / 2, count - at);
-      if (width == Long.BYTES) {
-        readChecked(length * width).asLongBuffer().get(values, at, length);
-      } else {
-        readNarrow(narrow, 0, length);
-        widen(values, at, length);
-      }
+    for (int at = 0; at < count; at += block.length) {
+      System.arraycopy(block, 0, values, at, nextBlock(at));
     }
     checkSeal();
     return values;
   }
 
-  /** Reports each row that is not empty, with its index. */
+  /** Reports each row that is not empty, with its index. The checksum is checked after the last. */
   void doubleRows(BiConsumer<Integer, double[]> rows) throws IOException {
     int[] lengths = ints();
-    long[] bits = longs();
-    for (int index = 0, at = 0; at < bits.length; index++) {
-      if (lengths[index] > 0) {
-        double[] row = new double[lengths[index]];
-        for (int i = 0; i < row.length; i++) {
-          row[i] = Double.longBitsToDouble(bits[at++]);
+    begin();
+    for (int index = 0, at = 0; at < count; index++) {
+      double[] row = new double[Math.abs(lengths[index])];
+      for (int i = 0; i < row.length; i++, at++) {
+        if (at % block.length == 0) {
+          nextBlock(at);
         }
+        long value = block[at % block.length];
+        row[i] =
+            lengths[index] < 0
+                ? value / SectionWriter.STEPS_PER_UNIT
+                : Double.longBitsToDouble(value);
+      }
+      if (row.length > 0) {
         rows.accept(index, row);
       }
+    }
+    checkSeal();
+  }
+
+  /** Reads the block that starts at a number of the section, and returns its length. */
+  private int nextBlock(int at) throws IOException {
+    int length = Math.min(block.length, count - at);
+    if (width == SectionWriter.PACKED) {
+      ByteBuffer head = readChecked(2 * Integer.BYTES);
+      int bytes = head.getInt();
+      int stride = head.getInt();
+      unpack(readChecked(bytes).array(), length, stride);
+      return length;
+    }
+    ByteBuffer bytes = readChecked(length * width);
+    for (int i = 0; i < length; i++) {
+      block[i] =
+          width == Byte.BYTES
+              ? bytes.get()
+              : width == Integer.BYTES ? bytes.getInt() : bytes.getLong();
+    }
+    return length;
+  }
+
+  private void unpack(byte[] bytes, int length, int stride) {
+    for (int i = 0, at = 0; i < length; i++) {
+      long bits = 0;
+      byte next = -1;
+      for (int shift = 0; next < 0; shift += 7) {
+        next = bytes[at++];
+        bits |= (next & 0x7FL) << shift;
+      }
+      block[i] = (bits >>> 1 ^ -(bits & 1)) + (stride == 0 || i < stride ? 0 : block[i - stride]);
     }
   }
 
@@ -106,30 +143,15 @@ final class SectionReader {
     count = header.getInt();
     width = header.getInt();
     checkSeal();
-    if (count < 0 || (width != Byte.BYTES && width != Integer.BYTES && width != Long.BYTES)) {
+    if (count < 0
+        || (width != SectionWriter.PACKED
+            && width != Byte.BYTES
+            && width != Integer.BYTES
+            && width != Long.BYTES)) {
       throw damaged();
     }
-    if ((long) count * width > channel.size() - channel.position()) {
+    if ((long) count * Math.max(1, width) > channel.size() - channel.position()) {
       throw cut();
-    }
-  }
-
-  private void readNarrow(int[] values, int at, int length) throws IOException {
-    ByteBuffer bytes = readChecked(length * width);
-    if (width == Integer.BYTES) {
-      bytes.asIntBuffer().get(values, at, length);
-    } else {
-      byte[] small = new byte[length];
-      bytes.get(small);
-      for (int i = 0; i < length; i++) {
-        values[at + i] = small[i];
-      }
-    }
-  }
-
-  private void widen(long[] values, int at, int length) {
-    for (int i = 0; i < length; i++) {
-      values[at + i] = narrow[i];
     }
   }
 

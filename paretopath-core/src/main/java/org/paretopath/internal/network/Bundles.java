@@ -135,27 +135,6 @@ public final class Bundles {
       target.firstBundle[++lists] = bundles;
     }
 
-    /** Copies the lists of other bundles, from the next one up to {@code endList}. */
-    void copyUpTo(int endList, Bundles source) {
-      int fromBundle = source.firstBundle[lists];
-      int bundleCount = source.firstBundle[endList] - fromBundle;
-      int fromArc = source.firstArc[fromBundle];
-      int arcCount = source.firstArc[fromBundle + bundleCount] - fromArc;
-      for (int list = lists + 1; list <= endList; list++) {
-        target.firstBundle[list] = source.firstBundle[list] - fromBundle + bundles;
-      }
-      for (int i = 0; i < bundleCount; i++) {
-        target.firstArc[bundles + i] = source.firstArc[fromBundle + i] - fromArc + arcs;
-      }
-      int width = target.objectives;
-      System.arraycopy(source.otherEnd, fromBundle, target.otherEnd, bundles, bundleCount);
-      System.arraycopy(source.costs, fromArc * width, target.costs, arcs * width, arcCount * width);
-      System.arraycopy(source.pieces, fromArc, target.pieces, arcs, arcCount);
-      lists = endList;
-      bundles += bundleCount;
-      arcs += arcCount;
-    }
-
     public Bundles finish() {
       target.firstArc[bundles] = arcs;
       return new Bundles(

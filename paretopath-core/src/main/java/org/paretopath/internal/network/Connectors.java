@@ -46,9 +46,7 @@ public final class Connectors {
 
   /** Returns the node at which routes from an end start. */
   public int departure(Network network, int end) {
-    return end < stateCount
-        ? network.departure[end]
-        : network.bundles.nodeCount() + end - stateCount;
+    return end < stateCount ? network.departure[end] : network.nodeCount() + end - stateCount;
   }
 
   /** Returns the node at which routes to an end arrive. */
@@ -71,26 +69,21 @@ public final class Connectors {
     return most;
   }
 
-  /** Returns the arcs as the lists of nodes that are counted from the first end. */
-  Bundles bundles(Network network) {
+  int endCount() {
+    return ends.size();
+  }
+
+  /** Adds the arcs that leave or enter one of these ends, which is counted from the first. */
+  void list(Network network, int index, boolean leaving, ArcList list) {
     long[] row = new long[network.objectives()];
-    var writer = new Bundles.Writer(row.length, ends.size(), arcCount);
-    var none = new ArcList(row.length, 0);
-    for (End end : ends) {
-      var list = new ArcList(row.length, 0);
-      for (Arc arc : end.arcs) {
-        int node =
-            end.isStart == arc.passing
-                ? arrival(network, arc.other)
-                : departure(network, arc.other);
-        Arrays.setAll(row, k -> arc.cost[network.objectiveOf[k]]);
-        if (node != Network.NO_NODE) {
-          list.add(node, row, 0, arc.piece);
-        }
+    End end = ends.get(index);
+    for (Arc arc : end.isStart == leaving ? end.arcs : List.<Arc>of()) {
+      int node =
+          end.isStart == arc.passing ? arrival(network, arc.other) : departure(network, arc.other);
+      Arrays.setAll(row, k -> arc.cost[network.objectiveOf[k]]);
+      if (node != Network.NO_NODE) {
+        list.add(node, row, 0, arc.piece);
       }
-      writer.append(end.isStart ? list : none);
-      writer.append(end.isStart ? none : list);
     }
-    return writer.finish();
   }
 }

@@ -1,6 +1,7 @@
 package org.paretopath.internal.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /** Adjacency lists in one direction, for single-objective searches. A link stands for a bundle. */
@@ -81,7 +82,18 @@ public final class Links {
     }
     long[][] least = new long[bundles.objectives][];
     Arrays.setAll(least, k -> bundles.leastCosts(ids.length, k));
-    return new Links(spans, Arrays.copyOf(bundles.otherEnd, ids.length), ids, pieces, least);
+    int[] others =
+        ids.length == bundles.otherEnd.length
+            ? bundles.otherEnd
+            : Arrays.copyOf(bundles.otherEnd, ids.length);
+    return new Links(spans, others, ids, pieces, least);
+  }
+
+  /** Returns the same links, but for those of some nodes. */
+  Links without(BitSet nodes) {
+    int[] fewer = spans.clone();
+    nodes.stream().forEach(node -> fewer[2 * node + 1] = fewer[2 * node]);
+    return new Links(fewer, others, ids, pieces, least);
   }
 
   private static int onlyPiece(Bundles bundles, int bundle) {

@@ -1,6 +1,7 @@
 package org.paretopath.internal.network;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as a contraction hierarchy. The nodes below {@code coreCount} are its core, and own the
@@ -24,8 +25,14 @@ public final class Network {
   public final int[] arrival;
 
   public final int coreCount;
+
+  /** The arcs of the core, and of the contracted nodes before the {@link #periphery}. */
   public final Bundles bundles;
+
+  public final Periphery periphery;
   public final ShortcutTable pieces;
+
+  private int @Nullable [] states;
 
   public Network(
       int[] objectiveOf,
@@ -33,7 +40,9 @@ public final class Network {
       int[] arrival,
       int coreCount,
       Bundles bundles,
+      Periphery periphery,
       ShortcutTable pieces) {
+    this.periphery = periphery;
     this.objectiveOf = objectiveOf;
     this.departure = departure;
     this.arrival = arrival;
@@ -47,7 +56,27 @@ public final class Network {
   }
 
   public boolean isContracted() {
-    return coreCount < bundles.nodeCount();
+    return coreCount < nodeCount();
+  }
+
+  public int nodeCount() {
+    return bundles.nodeCount() + periphery.nodeCount();
+  }
+
+  /**
+   * Returns the state of each node. Only closed edges need that, so it is worked out on first use.
+   */
+  synchronized int[] states() {
+    if (states == null) {
+      states = new int[nodeCount()];
+      for (int state = 0; state < departure.length; state++) {
+        if (departure[state] != NO_NODE) {
+          states[departure[state]] = state;
+          states[arrival[state]] = state;
+        }
+      }
+    }
+    return states;
   }
 
   /**
@@ -67,6 +96,6 @@ public final class Network {
     int[] unchanged = new int[objectives()];
     Arrays.setAll(unchanged, column -> column);
     Bundles projected = Arrays.equals(columns, unchanged) ? bundles : bundles.project(columns);
-    return new Network(order, departure, arrival, coreCount, projected, pieces);
+    return new Network(order, departure, arrival, coreCount, projected, periphery, pieces);
   }
 }

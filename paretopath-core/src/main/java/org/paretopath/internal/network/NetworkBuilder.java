@@ -21,7 +21,6 @@ public final class NetworkBuilder {
 
   private static final int LEVELS_PER_PASS = 6;
   private static final int SPARE_ARCS = 1000;
-  private static final int DEAD_END_PASSES = 4;
 
   private final Graph graph;
   private final int[] order;
@@ -46,11 +45,10 @@ public final class NetworkBuilder {
     numbers = new int[graph.stateCount() + terminals.length];
     Arrays.fill(numbers, Network.NO_NODE);
     hasEdges = new boolean[numbers.length];
-    long[] ceiling = Arrays.stream(order).mapToLong(graph::scaledPathBound).toArray();
-    contraction = new LowDegreeContraction(numbers.length, graph.edgeCount(), ceiling);
-    long[] row = new long[order.length];
+    contraction = new LowDegreeContraction(graph, order, arrivals, numbers.length);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      addEdge(edge, row);
+      hasEdges[graph.tail(edge)] = true;
+      hasEdges[graph.head(edge)] = true;
     }
     for (int terminal : terminals) {
       hasEdges[terminal] = true;
@@ -58,44 +56,22 @@ public final class NetworkBuilder {
     }
   }
 
-  /** Returns a network that is all core. */
-  public static Network plain(Graph graph) {
-    return new NetworkBuilder(graph).build();
-  }
-
-  /** Returns a network without shortcuts, whose core leaves out terminals and most dead ends. */
-  public static Network withDeadEndsAside(Graph graph) {
-    var builder = new NetworkBuilder(graph);
-    builder.removeTerminals();
-    for (int pass = 1; pass <= DEAD_END_PASSES; pass++) {
-      for (int state = 0; state < graph.stateCount(); state++) {
-        if (builder.hasEdges[state]) {
-          builder.contraction.removeIfDeadEnd(state, pass * LEVELS_PER_PASS);
-        }
-      }
-    }
-    return builder.build();
-  }
-
   /** Returns a network whose core leaves out terminals and the states of low degree. */
   public static Network withLowDegreesAside(Graph graph) {
+    return withLowDegreesAside(graph, ALLOWANCES.length);
+  }
+
+  /**
+   * Returns one that takes only so many of the passes. Later ones add arcs that a witness search
+   * would spare.
+   */
+  public static Network withLowDegreesAside(Graph graph, int passes) {
     var builder = new NetworkBuilder(graph);
     builder.removeTerminals();
-    for (int pass = 0; pass < ALLOWANCES.length; pass++) {
+    for (int pass = 0; pass < passes; pass++) {
       builder.contract(ALLOWANCES[pass], (pass + 1) * LEVELS_PER_PASS);
     }
     return builder.build();
-  }
-
-  private void addEdge(int edge, long[] row) {
-    int tail = graph.tail(edge);
-    int head = graph.head(edge);
-    for (int k = 0; k < row.length; k++) {
-      row[k] = graph.scaledCost(edge, order[k]);
-    }
-    contraction.addArc(tail, head == tail ? tail : arrivals[head], row);
-    hasEdges[tail] = true;
-    hasEdges[head] = true;
   }
 
   private void removeTerminals() {
@@ -122,21 +98,28 @@ public final class NetworkBuilder {
     int coreCount = numbered.size();
     IntList removed = contraction.removed();
     for (int i = removed.size() - 1; i >= 0; i--) {
-      number(removed.get(i));
+      numbers[removed.get(i)] = coreCount + removed.size() - 1 - i;
     }
-    var writer = new Bundles.Writer(order.length, numbered.size(), contraction.arcCount());
+    var writer = new Bundles.Writer(order.length, coreCount, contraction.liveArcs());
     var list = new ArcList(order.length, 0);
-    for (int i = 0; i < numbered.size(); i++) {
+    var none = new ArcList(order.length, 0);
+    for (int i = 0; i < coreCount; i++) {
       writer.append(contraction.leaving(numbered.get(i), numbers, list));
-      writer.append(contraction.entering(numbered.get(i), numbers, list));
+      writer.append(none);
     }
-    int[] departure = Arrays.copyOf(numbers, graph.stateCount());
+    int[] departure = terminals.length == 0 ? numbers : Arrays.copyOf(numbers, graph.stateCount());
     int[] arrival = terminals.length == 0 ? departure : departure.clone();
     for (int terminal : terminals) {
       arrival[terminal] = numbers[arrivals[terminal]];
     }
     return new Network(
-        order, departure, arrival, coreCount, writer.finish(), contraction.shortcuts());
+        order,
+        departure,
+        arrival,
+        coreCount,
+        writer.finish(),
+        contraction.periphery(),
+        contraction.shortcuts());
   }
 
   private void numberCore() {

@@ -1,12 +1,14 @@
 package org.paretopath.internal.network;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.paretopath.graph.Graph;
 
 /**
  * The part of a network that a query can use: the core, what lies upward of its start, and what
  * lies upward of its goals. Core nodes keep their numbers, and the others get the next ones.
  *
- * <p>A link names its bundle by an id, which for a bundle of {@link Connectors} is inverted.
+ * <p>A link names its bundle by an id, which for one of the query's {@link OwnBundles} is inverted.
  */
 public final class QueryGraph {
   private static final byte RISES = 1;
@@ -23,21 +25,22 @@ public final class QueryGraph {
   private byte[] cones;
   private final IntList members = new IntList();
   private final IntList stack = new IntList();
-  private final IntList tails = new IntList();
-  private final IntList heads = new IntList();
-  private final IntList bundles = new IntList();
-  private Bundles connectors;
+  private final OwnBundles own;
+  private final ArcList arcs;
+  private Connectors connectors = Connectors.NONE;
+  private @Nullable Closure closure;
 
   /** The links in one direction: the core's, which all queries share, and this query's own. */
   private final class Direction {
     private final Links[] parts;
-    private final IntList owners;
-    private final IntList others;
+    private final Links core;
+    private final IntList owners = new IntList();
+    private final IntList others = new IntList();
+    private final IntList bundles = new IntList();
     private int[] spans = new int[2];
 
-    Direction(Links core, IntList owners, IntList others) {
-      this.owners = owners;
-      this.others = others;
+    Direction(Links core) {
+      this.core = core;
       parts = new Links[] {core, core};
       if (network.isContracted()) {
         spans = new int[2 * network.coreCount + 2 * SPARE_NODES];
@@ -50,6 +53,15 @@ public final class QueryGraph {
         spans[2 * owners.get(i)] = 0;
         spans[2 * owners.get(i) + 1] = 0;
       }
+      owners.clear();
+      others.clear();
+      bundles.clear();
+    }
+
+    void add(int owner, int other, int id) {
+      owners.add(numberOf(owner));
+      others.add(numberOf(other));
+      bundles.add(id);
     }
 
     void listOwnLinks() {
@@ -62,22 +74,27 @@ public final class QueryGraph {
     }
   }
 
-  public QueryGraph(Network network, Links coreForward, Links coreBackward) {
+  public QueryGraph(Graph graph, Network network, Links coreForward, Links coreBackward) {
     this.network = network;
-    numbers = new int[network.bundles.nodeCount() + 2 - network.coreCount];
-    connectors = network.bundles;
+    numbers = new int[network.nodeCount() + 2 - network.coreCount];
     cones = new byte[numbers.length];
-    forward = new Direction(coreForward, tails, heads);
-    backward = new Direction(coreBackward, heads, tails);
+    own = new OwnBundles(graph, network);
+    arcs = new ArcList(network.objectives(), 0);
+    forward = new Direction(coreForward);
+    backward = new Direction(coreBackward);
   }
 
-  public Bundles bundles() {
-    return network.bundles;
+  /** Keeps the scopes that are opened from now on off some edges, or off none. */
+  public QueryGraph avoiding(@Nullable Closure closed) {
+    closure = closed;
+    forward.parts[0] = closed == null ? forward.core : closed.forward;
+    backward.parts[0] = closed == null ? backward.core : closed.backward;
+    return this;
   }
 
   /** Returns the bundles that hold the one with this id, at its {@link Bundles#indexOf index}. */
   public Bundles holderOf(int id) {
-    return id < 0 ? connectors : network.bundles;
+    return id < 0 ? own.bundles() : network.bundles;
   }
 
   public double arcsPerCoreLink() {
@@ -110,7 +127,8 @@ public final class QueryGraph {
 
   /** Returns whether, of two nodes of the scope, the first has the higher number in the network. */
   boolean isBelow(int node, int other) {
-    return networkNode(node) > networkNode(other);
+    // Around closed edges, routes follow the graph and not the hierarchy.
+    return closure == null && networkNode(node) > networkNode(other);
   }
 
   private int networkNode(int node) {
@@ -122,6 +140,9 @@ public final class QueryGraph {
   /** Makes this the scope of the routes between some nodes of the network. */
   public void open(int[] starts, int[] goals) {
     clear();
+    if (closure != null) {
+      reopen(closure);
+    }
     for (int start : starts) {
       climb(start, RISES);
     }
@@ -133,9 +154,9 @@ public final class QueryGraph {
   }
 
   /** Gives the scopes that are opened from now on these ends, as nodes after the network's. */
-  public void attach(Connectors own) {
-    connectors = own.bundles(network);
-    int size = network.bundles.nodeCount() + connectors.nodeCount() - network.coreCount;
+  public void attach(Connectors ends) {
+    connectors = ends;
+    int size = network.nodeCount() + ends.endCount() - network.coreCount;
     if (size > numbers.length) {
       numbers = Arrays.copyOf(numbers, size);
       cones = Arrays.copyOf(cones, size);
@@ -149,15 +170,31 @@ public final class QueryGraph {
     }
     forward.clear();
     backward.clear();
-    tails.clear();
-    heads.clear();
-    bundles.clear();
+    own.clear();
   }
 
-  private void addLink(int tail, int head, int id) {
-    tails.add(numberOf(tail));
-    heads.add(numberOf(head));
-    bundles.add(id);
+  private void reopen(Closure closed) {
+    closed.reopened.stream().forEach(stack::add);
+    while (!stack.isEmpty()) {
+      listBundles(stack.pop(), RISES);
+    }
+    Links entering = backward.core;
+    for (int head = closed.heads.nextSetBit(0);
+        head >= 0;
+        head = closed.heads.nextSetBit(head + 1)) {
+      for (int link = entering.first(head); link < entering.end(head); link++) {
+        if (!closed.reopened.get(entering.others[link])) {
+          backward.add(head, entering.others[link], entering.ids[link]);
+        }
+      }
+    }
+  }
+
+  private void addLink(int node, int upper, byte cone, int id) {
+    int tail = cone == RISES ? node : upper;
+    int head = cone == RISES ? upper : node;
+    forward.add(tail, head, id);
+    backward.add(head, tail, id);
   }
 
   private void climb(int from, byte cone) {
@@ -168,16 +205,46 @@ public final class QueryGraph {
   }
 
   private void listBundles(int node, byte cone) {
-    int own = node - network.bundles.nodeCount();
-    Bundles all = own < 0 ? network.bundles : connectors;
-    int owner = own < 0 ? node : own;
-    int list = cone == RISES ? Bundles.leaving(owner) : Bundles.entering(owner);
-    for (int bundle = all.firstBundle[list]; bundle < all.firstBundle[list + 1]; bundle++) {
-      int upper = all.otherEnd[bundle];
-      enter(upper, cone);
-      addLink(
-          cone == RISES ? node : upper, cone == RISES ? upper : node, own < 0 ? bundle : ~bundle);
+    Bundles all = network.bundles;
+    if (closure != null || node >= all.nodeCount()) {
+      listOwnBundles(node, cone);
+      return;
     }
+    int list = cone == RISES ? Bundles.leaving(node) : Bundles.entering(node);
+    for (int bundle = all.firstBundle[list]; bundle < all.firstBundle[list + 1]; bundle++) {
+      enter(all.otherEnd[bundle], cone);
+      addLink(node, all.otherEnd[bundle], cone, bundle);
+    }
+  }
+
+  private void listOwnBundles(int node, byte cone) {
+    arcs.clear();
+    boolean isConnector = node >= network.nodeCount();
+    if (isConnector) {
+      connectors.list(network, node - network.nodeCount(), cone == RISES, arcs);
+    } else if (closure != null) {
+      own.listOpen(node, cone == RISES, closure.closed, arcs);
+    } else {
+      own.listUpward(node, cone == RISES, arcs);
+    }
+    arcs.tidy();
+    for (int from = 0, to = 1; from < arcs.size(); to++) {
+      int upper = arcs.other(from);
+      if (to == arcs.size() || arcs.other(to) != upper) {
+        enter(upper, cone);
+        if (isConnector || cone == RISES || !hasAllItsEdges(upper)) {
+          addLink(node, upper, cone, ~own.add(arcs, from, to));
+        }
+        from = to;
+      }
+    }
+  }
+
+  private boolean hasAllItsEdges(int node) {
+    return closure != null
+        && (node < network.coreCount
+            ? closure.reopened.get(node)
+            : (cones[node - network.coreCount] & RISES) != 0);
   }
 
   private void enter(int node, byte cone) {

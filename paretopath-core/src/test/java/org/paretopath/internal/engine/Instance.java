@@ -101,11 +101,11 @@ final class Instance {
     wholeFront = front;
     Network network =
         seed % 10 == 0
-            ? NetworkBuilder.withDeadEndsAside(graph)
+            ? NetworkBuilder.withLowDegreesAside(graph, 0)
             : NetworkBuilder.withLowDegreesAside(graph);
     if (seed % 2 == 1) {
       int core = random.nextInt(graph.stateCount());
-      network = Contraction.contract(graph, NetworkBuilder.plain(graph), core, 1, fraction -> {});
+      network = Contraction.contract(graph, core, 1, fraction -> {}, () -> false);
     }
     int filteredStates = random.nextInt(2) * 1000;
     int upperBounds = seed % 8 < 6 ? 200 : 3;

@@ -13,9 +13,10 @@ class NetworkBuilderTest {
 
   @Test
   void aLongRoadShrinksAndLittleLiesAboveAnyOfItsStates() {
-    Network network = NetworkBuilder.withLowDegreesAside(ring(1));
+    Graph graph = ring(1);
+    Network network = NetworkBuilder.withLowDegreesAside(graph);
     Links forward = Links.ofCore(network);
-    var scope = new QueryGraph(network, forward, forward.reversed());
+    var scope = new QueryGraph(graph, network, forward, forward.reversed());
 
     assertThat(network.coreCount).isLessThan(STATES / 100);
     for (int node : network.departure) {
@@ -28,17 +29,8 @@ class NetworkBuilderTest {
   void parallelEdgesDoNotMultiply() {
     Graph graph = ring(4);
 
-    assertThat(NetworkBuilder.withLowDegreesAside(graph).bundles.pieces.length)
-        .isLessThan(3 * graph.edgeCount() / 2);
-  }
-
-  @Test
-  void onlyTheContractedNetworkHasShortcuts() {
-    Graph graph = ring(1);
-
-    assertThat(NetworkBuilder.plain(graph).coreCount).isEqualTo(STATES);
-    assertThat(NetworkBuilder.withDeadEndsAside(graph).pieces.shortcutCount()).isZero();
-    assertThat(NetworkBuilder.withLowDegreesAside(graph).pieces.shortcutCount()).isPositive();
+    assertThat(NetworkBuilder.withLowDegreesAside(graph).pieces.shortcutCount())
+        .isLessThan(graph.edgeCount() / 2);
   }
 
   /** A two-way ring whose parallel edges do not dominate each other. */

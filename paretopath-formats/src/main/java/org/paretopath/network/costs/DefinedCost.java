@@ -27,7 +27,7 @@ final class DefinedCost {
   final String name;
   private final Term term;
   private final boolean signed;
-  private final DecimalColumn values = new DecimalColumn(0);
+  private final DecimalColumn values = new DecimalColumn();
   private BigDecimal pending = BigDecimal.ZERO;
   private int finestScale;
   private final EdgeScope scope;

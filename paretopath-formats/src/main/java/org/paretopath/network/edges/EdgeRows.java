@@ -30,7 +30,7 @@ public final class EdgeRows {
   private final List<String> names;
   private final ColumnNames.@Nullable Ends endColumns;
   private final IdTable ids = new IdTable();
-  private final EdgeList ends = new EdgeList(0);
+  private final EdgeList ends = new EdgeList();
   private final List<double[]> lines = new ArrayList<>();
   private final Map<Integer, Shape> withHeights = new HashMap<>();
   private final BitSet twoWay = new BitSet();

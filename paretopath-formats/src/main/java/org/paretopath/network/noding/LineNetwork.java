@@ -45,7 +45,7 @@ public final class LineNetwork {
    * @param joinsAtVertices whether lines also meet at the points that they share between their ends
    */
   public LineNetwork(List<Line> rows, boolean joinsAtVertices) {
-    ends = new EdgeList(rows.size());
+    ends = new EdgeList();
     splitRows(rows, joinsAtVertices);
   }
 

@@ -20,28 +20,30 @@ final class Crossings {
   private static final int FEWEST_ARMS = 3;
 
   private final Nodes nodes;
-  private final int[] arms;
+
+  /** By node: the roads that end there, counted up to those of a junction. */
+  private final byte[] arms;
 
   /** Of each node's roads, by the order of {@link RoadClass}. */
-  private final int[] highestRank;
+  private final byte[] highestRank;
 
-  private final int[] lowestRank;
+  private final byte[] lowestRank;
   private final BitSet onTollRoad = new BitSet();
 
   Crossings(Nodes nodes, List<Segment> segments) {
     this.nodes = nodes;
-    arms = new int[nodes.count()];
-    highestRank = new int[nodes.count()];
-    lowestRank = new int[nodes.count()];
-    Arrays.fill(highestRank, Integer.MAX_VALUE);
+    arms = new byte[nodes.count()];
+    highestRank = new byte[nodes.count()];
+    lowestRank = new byte[nodes.count()];
+    Arrays.fill(highestRank, Byte.MAX_VALUE);
     for (Segment segment : segments) {
       for (int node : new int[] {segment.first(), segment.last()}) {
-        arms[node]++;
+        arms[node] = (byte) Math.min(FEWEST_ARMS, arms[node] + 1);
         if (segment.road().forward().toll() || segment.road().backward().toll()) {
           onTollRoad.set(node);
         }
-        highestRank[node] = Math.min(highestRank[node], segment.road().rank());
-        lowestRank[node] = Math.max(lowestRank[node], segment.road().rank());
+        highestRank[node] = (byte) Math.min(highestRank[node], segment.road().rank());
+        lowestRank[node] = (byte) Math.max(lowestRank[node], segment.road().rank());
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.ReadOptions;
@@ -35,7 +36,7 @@ final class Extract {
   private record Way(long[] nodeIds, Road road, int attributes) {}
 
   /** Merged extracts repeat the ways on their common border. */
-  private final Map<Long, Way> ways = new TreeMap<>();
+  private final NavigableMap<Long, Way> ways = new TreeMap<>();
 
   private final CostRequest request;
   private final EdgeAttributes.Builder attributes = EdgeAttributes.builder();
@@ -56,13 +57,14 @@ final class Extract {
     features = reading.options().is(ReadOptions.DETAILS) ? new MapFeatures() : null;
     restrictions = restricted ? new Restrictions(mode, conditions) : null;
     readWays(file, new RoadRules(mode, conditions));
-    long[] uses = ways.values().stream().flatMapToLong(way -> Arrays.stream(way.nodeIds)).toArray();
-    nodes = new Nodes(uses, mode, conditions);
+    nodes = new Nodes(nodeUses(), mode, conditions);
     junctionBarriers = new JunctionBarriers(nodes);
     readMembers(file);
     junctionBarriers.openThroughRoads();
     timetables = ferries.timetables(id -> ways.containsKey(id) ? metres(ways.get(id)) : Double.NaN);
-    ways.forEach(this::split);
+    for (var way = ways.pollFirstEntry(); way != null; way = ways.pollFirstEntry()) {
+      split(way.getKey(), way.getValue());
+    }
   }
 
   private void readWays(OsmGraph.Decoder file, RoadRules rules) throws IOException {
@@ -90,6 +92,16 @@ final class Extract {
       file.decode(ferries);
     }
     ferries.describe(rules, roads);
+  }
+
+  private long[] nodeUses() {
+    long[] uses = new long[ways.values().stream().mapToInt(way -> way.nodeIds.length).sum()];
+    int at = 0;
+    for (Way way : ways.values()) {
+      System.arraycopy(way.nodeIds, 0, uses, at, way.nodeIds.length);
+      at += way.nodeIds.length;
+    }
+    return uses;
   }
 
   /** Returns the number of a way's record of attributes, or -1 if none are kept. */
@@ -210,8 +222,12 @@ final class Extract {
 
   /** Nothing is known about the road at a clipped node, so no segment bridges one. */
   private void split(long id, Way way) {
-    int[] path = Arrays.stream(way.nodeIds).mapToInt(nodes::find).toArray();
-    boolean isWhole = Arrays.stream(path).allMatch(nodes::isPresent);
+    int[] path = new int[way.nodeIds.length];
+    boolean isWhole = true;
+    for (int i = 0; i < path.length; i++) {
+      path[i] = nodes.find(way.nodeIds[i]);
+      isWhole &= nodes.isPresent(path[i]);
+    }
     clippedWays += isWhole ? 0 : 1;
     Road road = way.road;
     double[] timetable =

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.ReadOptions;
@@ -52,11 +51,10 @@ public final class OsmGraph {
   private final List<String> objectives;
   private final @Nullable Ground ground;
   private final GraphBuilder builder;
-  private final RoadEdges edges = new RoadEdges();
+
   private final BitSet destinationOnly = new BitSet();
   private final DoubleArrayList ascents = new DoubleArrayList();
   private final boolean waits;
-  private @Nullable GraphBuilder copy;
 
   /** Checks the options, so that a slip shows before a large file is read. */
   public OsmGraph(Source file, @Nullable Ground ground, Reading reading) throws IOException {
@@ -97,6 +95,12 @@ public final class OsmGraph {
   }
 
   public Graph read(Decoder decoder) throws IOException {
+    // The extract is let go before the turns split the graph, which takes as much memory again.
+    Graph graph = withRules(decoder).build();
+    return withRelief(withRelief(graph, "climb", 1), "time", mode.secondsPerMetreClimbed);
+  }
+
+  private GraphBuilder withRules(Decoder decoder) throws IOException {
     var extract = new Extract(decoder, mode, reading);
     if (extract.segments().isEmpty()) {
       throw file.error(
@@ -105,28 +109,19 @@ public final class OsmGraph {
               : "its ways come without their nodes; in Overpass, ask for them with (._;>;);");
     }
     describe(extract);
-    Graph plain = build(extract.nodes(), extract.segments());
-    Supplier<GraphBuilder> changed =
-        () -> {
-          copy = copy == null ? plain.toBuilder() : copy;
-          return copy;
-        };
+    var edges = new RoadEdges();
+    Graph plain = build(extract.nodes(), extract.segments(), edges);
+    GraphBuilder ruled = plain.toBuilder();
     if (!destinationOnly.isEmpty()) {
-      ThroughTraffic.widened(plain, destinationOnly).stream()
-          .forEach(changed.get()::destinationOnly);
+      ThroughTraffic.widened(plain, destinationOnly).stream().forEach(ruled::destinationOnly);
     }
     Restrictions restrictions = extract.restrictions();
     if (restrictions != null) {
-      new TurnBans(plain, edges, extract.nodes(), restrictions).addTo(changed, mode, reading);
+      new TurnBans(plain, edges, extract.nodes(), restrictions).addTo(ruled, mode, reading);
     }
-    Graph graph =
-        withRelief(
-            withRelief(copy == null ? plain : copy.build(), "climb", 1),
-            "time",
-            mode.secondsPerMetreClimbed);
-    return graph.withMetadata(
+    return ruled.metadata(
         extract.addDetails(
-            graph
+            plain
                 .metadata()
                 .withProperties(
                     Map.of(
@@ -162,7 +157,7 @@ public final class OsmGraph {
     }
   }
 
-  private Graph build(Nodes nodes, List<Segment> segments) throws IOException {
+  private Graph build(Nodes nodes, List<Segment> segments, RoadEdges edges) throws IOException {
     int[] states = new int[nodes.count()];
     Arrays.fill(states, -1);
     int stateCount = 0;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.graph.Graph;
@@ -34,8 +33,8 @@ final class TurnBans {
     this.restrictions = restrictions;
   }
 
-  /** Adds the bans to a copy of the graph, which is asked for only if there are any. */
-  void addTo(Supplier<GraphBuilder> copy, Mode mode, Reading reading) {
+  /** Adds the bans to a copy of the graph. */
+  void addTo(GraphBuilder copy, Mode mode, Reading reading) {
     List<Long> broken = new ArrayList<>(restrictions.ids(TurnRule.UNREADABLE));
     for (long id : restrictions.ids(TurnRule.NO, TurnRule.ONLY)) {
       Optional<Restriction> restriction = restrictions.connect(id);
@@ -58,9 +57,9 @@ final class TurnBans {
     // Without a ban to get round, no best route turns back, and the graph can stay plain.
     boolean bansUTurns =
         mode == Mode.CAR && (applied > 0 || reading.options().has(ReadOptions.TURNS));
-    bans.forEach(ban -> copy.get().banTurn(ban));
+    bans.forEach(copy::banTurn);
     if (bansUTurns) {
-      banUTurns(copy.get());
+      banUTurns(copy);
       reading.note("a car turns back only at a dead end");
     }
   }
@@ -146,8 +145,14 @@ final class TurnBans {
 
   /** No route passes a barrier, not even to turn back there, so the state before it stands in. */
   private boolean isDeadEnd(int edge) {
-    return after(edge)
-        .allMatch(next -> edges.isUTurn(edge, next) || graph.isTerminal(graph.head(next)));
+    int state = graph.head(edge);
+    for (int i = 0; i < graph.outDegree(state); i++) {
+      int next = graph.outEdge(state, i);
+      if (!edges.isUTurn(edge, next) && !graph.isTerminal(graph.head(next))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private IntStream after(int edge) {

@@ -3,37 +3,33 @@ package org.paretopath.network.reading;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.paretopath.collect.CompactLongs;
 import org.paretopath.network.formula.Column;
 import org.paretopath.network.text.Decimal;
 
 /** One number for each row of a file, exactly as written. */
 public final class DecimalColumn {
-  private long[] digits;
-  private byte[] scales;
+  private final CompactLongs digits = new CompactLongs();
+  private byte[] scales = {};
   private final BitSet infinite = new BitSet();
   private int size;
   private boolean whole = true;
-
-  public DecimalColumn(int capacity) {
-    digits = new long[capacity];
-    scales = new byte[capacity];
-  }
 
   public void add(Decimal number) {
     add(number.digits(), number.scale());
   }
 
   public void add(long unscaled, int scale) {
-    if (size == digits.length) {
-      digits = Arrays.copyOf(digits, size + size / 2 + 16);
-      scales = Arrays.copyOf(scales, digits.length);
+    if (size == scales.length) {
+      scales = Arrays.copyOf(scales, size + size / 2 + 16);
     }
+    digits.add(0);
     set(size++, unscaled, scale);
   }
 
   void set(int row, long unscaled, int scale) {
     whole &= scale <= 0;
-    digits[row] = unscaled;
+    digits.set(row, unscaled);
     scales[row] = (byte) scale;
   }
 
@@ -60,11 +56,11 @@ public final class DecimalColumn {
   }
 
   public boolean isNegative(int row) {
-    return digits[row] < 0;
+    return digits.get(row) < 0;
   }
 
   public double toDouble(int row) {
-    return Decimal.toDouble(digits[row], scales[row]);
+    return Decimal.toDouble(digits.get(row), scales[row]);
   }
 
   public boolean isInfinite(int row) {
@@ -72,7 +68,7 @@ public final class DecimalColumn {
   }
 
   public BigDecimal number(int row) {
-    return isInfinite(row) ? Column.INFINITE : BigDecimal.valueOf(digits[row], scales[row]);
+    return isInfinite(row) ? Column.INFINITE : BigDecimal.valueOf(digits.get(row), scales[row]);
   }
 
   /** Adds the rows whose cost is infinite to a set. */
@@ -86,7 +82,7 @@ public final class DecimalColumn {
 
   /** A row's number is its digits × 10<sup>-scale</sup>. */
   public long digits(int row) {
-    return digits[row];
+    return digits.get(row);
   }
 
   public int scale(int row) {

@@ -45,7 +45,7 @@ public final class NumberColumn {
   private final String name;
   private final Reading reading;
   private final LocalNumber number;
-  private final DecimalColumn values = new DecimalColumn(0);
+  private final DecimalColumn values = new DecimalColumn();
   private final BitSet gaps = new BitSet();
   private final BitSet faulty = new BitSet();
   private final BitSet filled = new BitSet();

@@ -91,7 +91,7 @@ public final class NumberedStates {
 
   /** Returns the edges with states in place of ids. */
   public EdgeList ends() {
-    var ends = new EdgeList(edges.size());
+    var ends = new EdgeList();
     for (int row = 0; row < edges.size(); row++) {
       ends.add(find(edges.tail(row)), find(edges.head(row)));
     }

@@ -17,8 +17,6 @@ import org.paretopath.network.text.Texts;
  * without the header.
  */
 final class ArcFile {
-  /** The header's claim is believed only this far before the arcs are seen. */
-  private static final int MAX_INITIAL_ARCS = 1 << 20;
 
   private static final int MAX_COSTS = 1000;
 
@@ -38,12 +36,8 @@ final class ArcFile {
     this.file = file;
     this.stateCount = stateCount;
     this.arcCount = arcCount;
-    arcs = new EdgeList(initialArcs());
+    arcs = new EdgeList();
     ids = new IdRange(file, stateCount);
-  }
-
-  private int initialArcs() {
-    return Math.max(0, Math.min(arcCount, MAX_INITIAL_ARCS));
   }
 
   static ArcFile read(InputFile file, Reading reading) throws InputException {
@@ -73,7 +67,7 @@ final class ArcFile {
                 .formatted(read.arcs.size(), read.arcCount));
       }
       if (read.costs.isEmpty() && read.arcCount == 0) {
-        read.costs.add(new DecimalColumn(0));
+        read.costs.add(new DecimalColumn());
       }
       return read;
     }
@@ -174,7 +168,7 @@ final class ArcFile {
       if (costs.size() == MAX_COSTS) {
         throw words.error("an arc can have at most " + MAX_COSTS + " costs");
       }
-      var column = new DecimalColumn(costs.size() < 4 ? initialArcs() : 1);
+      var column = new DecimalColumn();
       readCost(words, column);
       costs.add(column);
     }

@@ -37,7 +37,7 @@ final class GraphMlContent {
   private final InputFile file;
   private final Reading reading;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final EdgeList edges = new EdgeList(0);
+  private final EdgeList edges = new EdgeList();
   private final BitSet twoWay = new BitSet();
   private final List<double[]> lines = new ArrayList<>();
 

@@ -31,7 +31,7 @@ final class LinkFile {
 
   private final InputFile file;
   private final Reading reading;
-  private final EdgeList links = new EdgeList(0);
+  private final EdgeList links = new EdgeList();
   private final List<NumberColumn> columns = new ArrayList<>();
   private final List<TextColumn> texts = new ArrayList<>();
   private final List<Long> lineNumbers = new ArrayList<>();
@@ -210,7 +210,7 @@ final class LinkFile {
         lengths = LengthSample.of(length, LengthUnit.in(unit("length")), states.ends(), drawing);
       }
     }
-    drawing.settle(lengths, nodes == null ? new EdgeList(0) : states.ends());
+    drawing.settle(lengths, nodes == null ? new EdgeList() : states.ends());
     drawing.drawStates(builder, states.count());
     return builder.build();
   }

@@ -1,0 +1,96 @@
+package org.paretopath.internal.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.paretopath.graph.Graph;
+
+/** The bundles that a query works out for itself, from pieces, open edges and connectors. */
+final class OwnBundles {
+  private final Graph graph;
+  private final Network network;
+  private final long[] row;
+  private final IntList stack = new IntList();
+  private final IntList edges = new IntList();
+  private Bundles bundles;
+  private int count;
+
+  OwnBundles(Graph graph, Network network) {
+    this.graph = graph;
+    this.network = network;
+    row = new long[network.objectives()];
+    bundles = new Bundles(row.length, new int[1], new int[0], new int[1], new long[0], new int[0]);
+  }
+
+  Bundles bundles() {
+    return bundles;
+  }
+
+  void clear() {
+    count = 0;
+  }
+
+  /** Keeps the bundle that starts at an arc of a tidy list, and returns its index. */
+  int add(ArcList list, int from, int to) {
+    int at = bundles.firstArc[count];
+    if (at + to - from > bundles.pieces.length) {
+      int capacity = 2 * (at + to - from);
+      bundles =
+          new Bundles(
+              row.length,
+              bundles.firstBundle,
+              bundles.otherEnd,
+              Arrays.copyOf(bundles.firstArc, capacity + 1),
+              Arrays.copyOf(bundles.costs, capacity * row.length),
+              Arrays.copyOf(bundles.pieces, capacity));
+    }
+    for (int arc = from; arc < to; arc++, at++) {
+      for (int k = 0; k < row.length; k++) {
+        bundles.costs[at * row.length + k] = list.cost(arc, k);
+      }
+      bundles.pieces[at] = (int) list.piece(arc);
+    }
+    bundles.firstArc[count + 1] = at;
+    return count++;
+  }
+
+  /** Lists the arcs between a node of the periphery and those above it. */
+  void listUpward(int node, boolean leaving, ArcList list) {
+    Periphery periphery = network.periphery;
+    int index = 2 * (node - network.bundles.nodeCount()) + (leaving ? 0 : 1);
+    for (int i = periphery.firstPiece()[index]; i < periphery.firstPiece()[index + 1]; i++) {
+      listPiece(periphery.pieces()[i], leaving, list);
+    }
+  }
+
+  /** Lists the open edges that leave or enter a node. */
+  void listOpen(int node, boolean leaving, BitSet closed, ArcList list) {
+    int state = network.states()[node];
+    int degree =
+        node != (leaving ? network.departure : network.arrival)[state]
+            ? 0
+            : leaving ? graph.outDegree(state) : graph.inDegree(state);
+    for (int i = 0; i < degree; i++) {
+      int edge = leaving ? graph.outEdge(state, i) : graph.inEdge(state, i);
+      if (!closed.get(edge) && graph.tail(edge) != graph.head(edge)) {
+        listPiece(edge, leaving, list);
+      }
+    }
+  }
+
+  private void listPiece(int piece, boolean leaving, ArcList list) {
+    edges.clear();
+    stack.add(piece);
+    network.pieces.unpack(stack, edges);
+    for (int k = 0; k < row.length; k++) {
+      row[k] = 0;
+      for (int i = 0; i < edges.size(); i++) {
+        row[k] += graph.scaledCost(edges.get(i), network.objectiveOf[k]);
+      }
+    }
+    int other =
+        leaving
+            ? network.arrival[graph.head(edges.get(edges.size() - 1))]
+            : network.departure[graph.tail(edges.get(0))];
+    list.add(other, row, 0, piece);
+  }
+}
