@@ -74,8 +74,7 @@ final class ClosedEdges {
   private synchronized Engine unindexed() {
     if (unindexed == null) {
       Graph searched = graph.split().graph();
-      unindexed =
-          new Engine(searched, NetworkBuilder.withLowDegreesAside(searched), Tuning.DEFAULT);
+      unindexed = new Engine(searched, NetworkBuilder.thorough(searched), Tuning.DEFAULT);
     }
     return unindexed;
   }

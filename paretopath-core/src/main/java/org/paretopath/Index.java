@@ -10,6 +10,7 @@ import org.paretopath.graph.SplitGraph;
 import org.paretopath.internal.index.Contraction;
 import org.paretopath.internal.index.IndexFile;
 import org.paretopath.internal.network.Network;
+import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.network.ObjectiveOrder;
 
 /**
@@ -45,7 +46,9 @@ public final class Index {
     // The last nodes take longest to contract, and a small core is quick to search.
     int leastCore = (int) (1.5 * Math.sqrt(searched.stateCount()));
     return new Index(
-        graph, Contraction.contract(searched, leastCore, threads, progress, () -> false));
+        graph,
+        Contraction.contract(
+            searched, NetworkBuilder.thorough(searched), leastCore, threads, progress));
   }
 
   /**

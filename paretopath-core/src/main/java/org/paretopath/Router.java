@@ -8,10 +8,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
-import org.paretopath.internal.engine.ContractingMatrix;
 import org.paretopath.internal.engine.Engine;
 import org.paretopath.internal.engine.Matrix;
 import org.paretopath.internal.engine.support.Deadline;
@@ -36,14 +34,10 @@ public final class Router implements Solver {
   private final LegSearch open;
   private final ClosedEdges closedEdges;
 
-  /** Absent where there is an index. */
-  private final @Nullable ContractingMatrix contracting;
-
   private Router(Graph graph, Network network, boolean indexed) {
     this.graph = graph;
     Graph searched = graph.split().graph();
-    contracting =
-        indexed ? null : new ContractingMatrix(searched, ContractingMatrix.NANOS_PER_COST);
+
     open = new LegSearch(graph, new Engine(searched, network, Tuning.DEFAULT), edge -> false);
     closedEdges = new ClosedEdges(graph, open, indexed);
   }
@@ -59,7 +53,13 @@ public final class Router implements Solver {
   /** Returns a router for all the objectives of a graph; {@link Graph#select} chooses them. */
   public static Router of(Graph graph) {
     checkObjectives(graph);
-    return new Router(graph, NetworkBuilder.withLowDegreesAside(graph.split().graph()), false);
+    return new Router(graph, NetworkBuilder.thorough(graph.split().graph()), false);
+  }
+
+  /** Returns a router that is made sooner and searches more slowly, for a single query. */
+  public static Router forOneQuery(Graph graph) {
+    checkObjectives(graph);
+    return new Router(graph, NetworkBuilder.quick(graph.split().graph()), false);
   }
 
   /** Returns a router that answers from an index; {@link Index#select} chooses objectives. */
@@ -139,9 +139,8 @@ public final class Router implements Solver {
   /**
    * Streams the result of every source and target pair, source by source, on the caller's thread.
    * The pairs share their work and the threads. Limits apply to each pair, and a result's time is
-   * its share of the whole. Without an index, a large exact matrix without limits contracts the
-   * graph on the way, which pauses the stream, and this router keeps that for later matrices. After
-   * a cancellation, the pairs that are left are reported as cancelled without a search.
+   * its share of the whole. After a cancellation, the pairs that are left are reported as cancelled
+   * without a search.
    *
    * @throws UnknownStateException before any result, if an id names no state
    */
@@ -185,14 +184,7 @@ public final class Router implements Solver {
             request(roles, options),
             () -> deadline(options, caller),
             sink);
-    // Contraction would overrun a pair's limits, and change which routes approximate a front.
-    boolean limited = options.timeLimit().isPresent() || options.memoryLimit().isPresent();
-    if (contracting == null || search != open || limited || options.epsilon() > 0) {
-      matrix.run(legs.starts, legs.goals);
-    } else {
-      contracting.run(
-          matrix, legs.starts, legs.goals, options.threads(), cancelled(options, caller));
-    }
+    matrix.run(legs.starts, legs.goals);
   }
 
   /** Streams the results from one state to each of {@code targets}, as {@link #matrix} does. */

@@ -58,7 +58,19 @@ public final class CompactLongs {
     if (size >= 16 && (size & (size - 1) & (PAGE - 1)) == 0) {
       grow();
     }
-    set(size++, value);
+    int[] page = narrow[size >>> PAGE_BITS];
+    if (page != null && value == (int) value) {
+      page[size++ & (PAGE - 1)] = (int) value;
+    } else {
+      set(size++, value);
+    }
+  }
+
+  /** Appends the first values of an array. */
+  public void addAll(long[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      add(values[i]);
+    }
   }
 
   private void grow() {

@@ -50,6 +50,9 @@ public final class Planner {
   private final PlaceResolver places;
   private final Routers routers = new Routers(this::router);
 
+  /** Whether the network was read for a query that has its own ends. */
+  private boolean oneTrip;
+
   private Planner(
       String name,
       LoadedGraph loaded,
@@ -109,9 +112,12 @@ public final class Planner {
     ReadOptions full = (needsNames ? options.withDetails(true) : options).withObjectives(wanted);
     LoadedGraph loaded = source.read(full);
     List<String> read = loaded.graph().objectiveNames();
-    return new Planner(
-            name, loaded, named.isEmpty() ? read : read.subList(0, named.size()), source, full)
-        .covering(query);
+    Planner planner =
+        new Planner(
+                name, loaded, named.isEmpty() ? read : read.subList(0, named.size()), source, full)
+            .covering(query);
+    planner.oneTrip = query.has(Query.FROM);
+    return planner;
   }
 
   /**
@@ -183,7 +189,11 @@ public final class Planner {
     return loaded
         .index()
         .map(index -> Router.of(index.select(costs)))
-        .orElseGet(() -> Router.of(graph().select(costs)));
+        .orElseGet(
+            () ->
+                oneTrip
+                    ? Router.forOneQuery(graph().select(costs))
+                    : Router.of(graph().select(costs)));
   }
 
   private Graph withMapNames() {

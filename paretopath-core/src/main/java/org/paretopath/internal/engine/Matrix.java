@@ -56,7 +56,6 @@ public final class Matrix {
   private final List<Workspace> workspaces = new ArrayList<>();
   private final List<Endpoint> goals = new ArrayList<>();
   private long unchargedSince = System.nanoTime();
-  private long chargedNanos;
 
   /** {@code deadlines} starts a clock for each pair. */
   public Matrix(
@@ -76,20 +75,8 @@ public final class Matrix {
     queryGraph.attach(connectors);
   }
 
-  /** Returns a matrix on another network, whose first row is charged the time since the last. */
-  public Matrix continuedOn(Engine other) {
-    var next = new Matrix(other, connectors, request, deadlines, sink);
-    next.unchargedSince = unchargedSince;
-    return next;
-  }
-
-  /** Returns the time of all the pairs so far. */
-  public long chargedNanos() {
-    return chargedNanos;
-  }
-
   /** Returns whether one search serves a whole row. */
-  public boolean isDense(int[] targets) {
+  private boolean isDense(int[] targets) {
     return request.epsilon == 0
         && !request.criteria.hasRelativeBudget()
         && !anyPair.hasTimeLimit()
@@ -146,7 +133,7 @@ public final class Matrix {
         outcome = search.outcome(queryGraph.numberOf(arrival(target)), effort);
         effort = new Effort();
       }
-      report(source, target, outcome, System.nanoTime() - unchargedSince);
+      sink.accept(source, target, outcome, System.nanoTime() - unchargedSince);
       unchargedSince = System.nanoTime();
     }
     return true;
@@ -157,11 +144,6 @@ public final class Matrix {
     return anyPair.isCancelled()
         ? cancelled
         : engine.trivial(connectors, source, target, request).orElse(null);
-  }
-
-  private void report(int source, int target, Outcome outcome, long nanos) {
-    chargedNanos += nanos;
-    sink.accept(source, target, outcome, nanos);
   }
 
   private int departure(int end) {
@@ -193,7 +175,7 @@ public final class Matrix {
     }
     for (; done < sources.length; done++) {
       for (int target : targets) {
-        report(sources[done], target, cancelled, 0);
+        sink.accept(sources[done], target, cancelled, 0);
       }
     }
   }
@@ -235,7 +217,7 @@ public final class Matrix {
         });
     double share = (double) (System.nanoTime() - unchargedSince) / Arrays.stream(nanos).sum();
     for (int i = 0; i < targets.length; i++) {
-      report(source, targets[i], outcomes[i], (long) (nanos[i] * share));
+      sink.accept(source, targets[i], outcomes[i], (long) (nanos[i] * share));
     }
     unchargedSince = System.nanoTime();
   }

@@ -1,7 +1,8 @@
 package org.paretopath.internal.index;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import org.paretopath.collect.CompactLongs;
 import org.paretopath.internal.network.ArcList;
 import org.paretopath.internal.network.Bundles;
 import org.paretopath.internal.network.IntList;
@@ -23,10 +24,7 @@ final class Assembly {
     }
     Bundles bundles = bundles(graph, nodes, numbers, core.length);
     ShortcutTable pieces =
-        keepUsed(
-            List.of(bundles.pieces, plain.periphery.pieces()),
-            plain.pieces.plainCount,
-            graph.halves);
+        keepUsed(bundles.pieces, plain.periphery.pieces(), plain.pieces.plainCount, graph.halves);
     int[] departure = renumber(plain.departure, numbers);
     int[] arrival =
         Arrays.equals(plain.departure, plain.arrival)
@@ -71,29 +69,32 @@ final class Assembly {
   }
 
   /** Drops the shortcuts that later ones replaced, and renumbers the arcs' pieces to match. */
-  private static ShortcutTable keepUsed(List<int[]> lists, int edgeCount, IntList halves) {
-    boolean[] used = new boolean[edgeCount + halves.size() / 2];
-    for (int[] pieces : lists) {
-      for (int piece : pieces) {
-        used[piece] = true;
-      }
+  private static ShortcutTable keepUsed(
+      int[] arcPieces, CompactLongs morePieces, int edgeCount, CompactLongs halves) {
+    var used = new BitSet();
+    Arrays.stream(arcPieces).forEach(used::set);
+    for (int i = 0; i < morePieces.size(); i++) {
+      used.set((int) morePieces.get(i));
     }
-    for (int piece = used.length - 1; piece >= edgeCount; piece--) {
-      used[halves.get(2 * (piece - edgeCount))] |= used[piece];
-      used[halves.get(2 * (piece - edgeCount) + 1)] |= used[piece];
+    for (int piece = used.length() - 1;
+        piece >= edgeCount;
+        piece = used.previousSetBit(piece - 1)) {
+      used.set((int) halves.get(2 * (piece - edgeCount)));
+      used.set((int) halves.get(2 * (piece - edgeCount) + 1));
     }
-    int[] numbers = new int[used.length];
-    var kept = new IntList();
-    for (int piece = 0; piece < used.length; piece++) {
+    int[] numbers = new int[edgeCount + halves.size() / 2];
+    var kept = new CompactLongs();
+    for (int piece = 0; piece < numbers.length; piece++) {
       numbers[piece] = piece < edgeCount ? piece : edgeCount + kept.size() / 2;
-      if (piece >= edgeCount && used[piece]) {
-        kept.add(numbers[halves.get(2 * (piece - edgeCount))]);
-        kept.add(numbers[halves.get(2 * (piece - edgeCount) + 1)]);
+      if (piece >= edgeCount && used.get(piece)) {
+        kept.add(numbers[(int) halves.get(2 * (piece - edgeCount))]);
+        kept.add(numbers[(int) halves.get(2 * (piece - edgeCount) + 1)]);
       }
     }
-    for (int[] pieces : lists) {
-      Arrays.setAll(pieces, arc -> numbers[pieces[arc]]);
+    Arrays.setAll(arcPieces, arc -> numbers[arcPieces[arc]]);
+    for (int i = 0; i < morePieces.size(); i++) {
+      morePieces.set(i, numbers[(int) morePieces.get(i)]);
     }
-    return new ShortcutTable(edgeCount, kept.toArray());
+    return new ShortcutTable(edgeCount, kept);
   }
 }

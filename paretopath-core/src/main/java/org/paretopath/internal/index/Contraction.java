@@ -7,13 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.support.Workers;
 import org.paretopath.internal.network.IntList;
 import org.paretopath.internal.network.Network;
-import org.paretopath.internal.network.NetworkBuilder;
 
 /**
  * Builds a multi-objective contraction hierarchy. Each round takes nodes that are not neighbours
@@ -95,18 +93,16 @@ public final class Contraction {
   }
 
   /**
-   * Contracts a graph while that pays, over {@code leastCore} nodes are left, and {@code enough} is
-   * false.
+   * Goes on from a graph's network while that pays, and over {@code leastCore} nodes are left. It
+   * uses that network up.
    */
   public static Network contract(
-      Graph graph, int leastCore, int threads, DoubleConsumer progress, BooleanSupplier enough) {
+      Graph graph, Network plain, int leastCore, int threads, DoubleConsumer progress) {
     progress.accept(0);
-    Network plain = NetworkBuilder.withLowDegreesAside(graph, Integer.getInteger("passes", 1));
     var contraction = new Contraction(graph, plain, threads);
     long budget = LEAST_STEPS + STEPS_PER_COST * graph.edgeCount() * plain.objectives();
     while (contraction.remaining.length > leastCore
         && contraction.steps() < budget
-        && !enough.getAsBoolean()
         && contraction.round()) {
       // Each halving of the nodes takes about as long, and few graphs halve over six times.
       double halvings = Math.log((plain.coreCount + 1.0) / (contraction.remaining.length + 1));

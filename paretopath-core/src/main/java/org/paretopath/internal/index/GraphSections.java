@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.paretopath.collect.CompactLongs;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
@@ -146,10 +147,10 @@ final class GraphSections {
     for (String name : in.texts()) {
       String unit = in.texts().get(0);
       int[] resolution = in.ints();
-      long[] costs = in.longs();
+      CompactLongs costs = in.compact();
       long[] turnCosts = version >= 2 ? in.longs() : new long[0];
       var objective = new Objective(name, unit, resolution[0], resolution[1] != 0);
-      graph = graph.withObjective(objective, edge -> costs[edge], rule -> turnCosts[rule]);
+      graph = graph.withObjective(objective, costs::get, rule -> turnCosts[rule]);
       long[] up = version >= 3 ? in.longs() : new long[0];
       long[] down = version >= 3 ? in.longs() : up;
       if (up.length > 0) {

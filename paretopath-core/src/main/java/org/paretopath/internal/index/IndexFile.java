@@ -102,8 +102,8 @@ public record IndexFile(Graph graph, Network network) {
     int coreCount = in.ints()[0];
     var bundles =
         new Bundles(objectiveOf.length, in.ints(), in.ints(), in.ints(), in.longs(), in.ints());
-    var pieces = new ShortcutTable(graph.split().graph().edgeCount(), in.ints());
-    Periphery periphery = version >= 3 ? new Periphery(in.ints(), in.ints()) : Periphery.NONE;
+    var pieces = new ShortcutTable(graph.split().graph().edgeCount(), in.compact());
+    Periphery periphery = version >= 3 ? new Periphery(in.compact(), in.compact()) : Periphery.NONE;
     in.checkEnd();
     return new IndexFile(
         graph,

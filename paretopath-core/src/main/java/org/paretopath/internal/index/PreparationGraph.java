@@ -1,9 +1,9 @@
 package org.paretopath.internal.index;
 
 import java.util.Arrays;
+import org.paretopath.collect.CompactLongs;
 import org.paretopath.internal.network.ArcList;
 import org.paretopath.internal.network.Bundles;
-import org.paretopath.internal.network.IntList;
 import org.paretopath.internal.network.Network;
 
 /**
@@ -18,7 +18,7 @@ final class PreparationGraph {
   final Bundle[][] entering;
 
   /** The two pieces of each shortcut that was ever added. */
-  final IntList halves = new IntList();
+  final CompactLongs halves;
 
   private final int edgeCount;
   private final ArcList merged;
@@ -26,7 +26,7 @@ final class PreparationGraph {
   PreparationGraph(Network plain) {
     objectives = plain.objectives();
     edgeCount = plain.pieces.plainCount;
-    halves.addAll(plain.pieces.halves, 0, plain.pieces.halves.length);
+    halves = plain.pieces.halves;
     merged = new ArcList(objectives, 0);
     leaving = new Bundle[plain.coreCount][];
     entering = new Bundle[plain.coreCount][];

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32C;
+import org.paretopath.collect.CompactLongs;
 
 /** Reads what {@link SectionWriter} wrote. Versions 1 and 2 have numbers of a fixed width. */
 final class SectionReader {
@@ -50,6 +51,16 @@ final class SectionReader {
     long[] values = new long[count];
     for (int at = 0; at < count; at += block.length) {
       System.arraycopy(block, 0, values, at, nextBlock(at));
+    }
+    checkSeal();
+    return values;
+  }
+
+  CompactLongs compact() throws IOException {
+    begin();
+    var values = new CompactLongs();
+    for (int at = 0; at < count; at += block.length) {
+      values.addAll(block, nextBlock(at));
     }
     checkSeal();
     return values;

@@ -36,6 +36,10 @@ final class SectionWriter {
     numbers(values.length, i -> values[i]);
   }
 
+  void numbers(CompactLongs values) throws IOException {
+    numbers(values.size(), values::get);
+  }
+
   void numbers(int[] values) throws IOException {
     numbers(values.length, i -> values[i]);
   }
@@ -103,7 +107,7 @@ final class SectionWriter {
       }
     }
     numbers(lengths);
-    numbers(values.size(), values::get);
+    numbers(values);
   }
 
   /** Writes two sections: each text's length in bytes, and then all their bytes. */

@@ -2,6 +2,7 @@ package org.paretopath.internal.index;
 
 import java.util.Arrays;
 import org.paretopath.internal.network.IntList;
+import org.paretopath.internal.network.MinHeap;
 
 /**
  * Lower bounds on the costs to one node from those near it, by ways that avoid another node: a

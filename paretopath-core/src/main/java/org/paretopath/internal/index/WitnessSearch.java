@@ -2,6 +2,7 @@ package org.paretopath.internal.index;
 
 import java.util.Arrays;
 import org.paretopath.internal.network.ArcList;
+import org.paretopath.internal.network.MinHeap;
 
 /**
  * Strikes out the would-be shortcuts between two nodes that another way, a <em>witness</em>, makes

@@ -8,8 +8,9 @@ import org.paretopath.graph.Graph;
  * their number.
  *
  * <p>An arc of the core may hide a closed edge, or have replaced a way round it. Its tail then
- * reaches that edge through the periphery alone. Such a tail is <em>reopened</em>: it loses its
- * arcs, and each query follows the graph's own open edges from there to the core.
+ * reaches that edge over at most one other node of the core, since a witness has two arcs. Such a
+ * tail is <em>reopened</em>: it loses its arcs, and each query follows the graph's own open edges
+ * from there to the core.
  */
 public final class Closure {
   final BitSet closed;
@@ -28,17 +29,9 @@ public final class Closure {
     var seen = new BitSet();
     var pending = new IntList();
     closed.stream().forEach(edge -> pending.add(graph.tail(edge)));
-    while (!pending.isEmpty()) {
-      int state = pending.pop();
-      if (network.departure[state] < network.coreCount) {
-        reopened.set(network.departure[state]);
-      } else if (!seen.get(state) && !graph.isTerminal(state)) {
-        seen.set(state);
-        for (int i = 0; i < graph.inDegree(state); i++) {
-          pending.add(graph.tail(graph.inEdge(state, i)));
-        }
-      }
-    }
+    flood(graph, network, pending, seen);
+    reopened.stream().forEach(node -> addTails(graph, network.states()[node], pending));
+    flood(graph, network, pending, seen);
     reopened.stream()
         .forEach(
             node -> {
@@ -48,5 +41,27 @@ public final class Closure {
             });
     forward = allForward.without(reopened);
     backward = allBackward.without(heads);
+  }
+
+  /**
+   * Goes back from some states through the periphery, and reopens the nodes of the core that it
+   * meets.
+   */
+  private void flood(Graph graph, Network network, IntList pending, BitSet seen) {
+    while (!pending.isEmpty()) {
+      int state = pending.pop();
+      if (network.departure[state] < network.coreCount) {
+        reopened.set(network.departure[state]);
+      } else if (!seen.get(state) && !graph.isTerminal(state)) {
+        seen.set(state);
+        addTails(graph, state, pending);
+      }
+    }
+  }
+
+  private static void addTails(Graph graph, int state, IntList tails) {
+    for (int i = 0; i < graph.inDegree(state); i++) {
+      tails.add(graph.tail(graph.inEdge(state, i)));
+    }
   }
 }

@@ -56,9 +56,11 @@ final class OwnBundles {
   /** Lists the arcs between a node of the periphery and those above it. */
   void listUpward(int node, boolean leaving, ArcList list) {
     Periphery periphery = network.periphery;
-    int index = 2 * (node - network.bundles.nodeCount()) + (leaving ? 0 : 1);
-    for (int i = periphery.firstPiece()[index]; i < periphery.firstPiece()[index + 1]; i++) {
-      listPiece(periphery.pieces()[i], leaving, list);
+    int index = 2 * (network.nodeCount() - 1 - node) + (leaving ? 0 : 1);
+    for (int i = (int) periphery.firstPiece().get(index);
+        i < periphery.firstPiece().get(index + 1);
+        i++) {
+      listPiece((int) periphery.pieces().get(i), leaving, list);
     }
   }
 

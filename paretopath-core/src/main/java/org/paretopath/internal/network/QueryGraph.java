@@ -24,7 +24,15 @@ public final class QueryGraph {
 
   private byte[] cones;
   private final IntList members = new IntList();
-  private final IntList stack = new IntList();
+
+  /**
+   * The nodes to climb from, each with its cone. The lowest comes first, so all ways up to it are
+   * known.
+   */
+  private final MinHeap pending = new MinHeap();
+
+  private final Meeting meeting;
+  private boolean onePair;
   private final OwnBundles own;
   private final ArcList arcs;
   private Connectors connectors = Connectors.NONE;
@@ -79,6 +87,7 @@ public final class QueryGraph {
     numbers = new int[network.nodeCount() + 2 - network.coreCount];
     cones = new byte[numbers.length];
     own = new OwnBundles(graph, network);
+    meeting = new Meeting(network.objectives());
     arcs = new ArcList(network.objectives(), 0);
     forward = new Direction(coreForward);
     backward = new Direction(coreBackward);
@@ -140,15 +149,20 @@ public final class QueryGraph {
   /** Makes this the scope of the routes between some nodes of the network. */
   public void open(int[] starts, int[] goals) {
     clear();
+    onePair = starts.length == 1 && goals.length == 1 && closure == null;
     if (closure != null) {
       reopen(closure);
     }
     for (int start : starts) {
-      climb(start, RISES);
+      begin(start, RISES);
+    }
+    if (!onePair) {
+      climb();
     }
     for (int goal : goals) {
-      climb(goal, FALLS);
+      begin(goal, FALLS);
     }
+    climb();
     forward.listOwnLinks();
     backward.listOwnLinks();
   }
@@ -171,13 +185,11 @@ public final class QueryGraph {
     forward.clear();
     backward.clear();
     own.clear();
+    meeting.clear();
   }
 
   private void reopen(Closure closed) {
-    closed.reopened.stream().forEach(stack::add);
-    while (!stack.isEmpty()) {
-      listBundles(stack.pop(), RISES);
-    }
+    closed.reopened.stream().forEach(node -> listBundles(node, RISES));
     Links entering = backward.core;
     for (int head = closed.heads.nextSetBit(0);
         head >= 0;
@@ -195,12 +207,30 @@ public final class QueryGraph {
     int head = cone == RISES ? upper : node;
     forward.add(tail, head, id);
     backward.add(head, tail, id);
+    if (onePair && upper >= network.coreCount) {
+      meeting.follow(
+          memberOf(node), memberOf(upper), cone == RISES, holderOf(id), Bundles.indexOf(id));
+    }
   }
 
-  private void climb(int from, byte cone) {
-    enter(from, cone);
-    while (!stack.isEmpty()) {
-      listBundles(stack.pop(), cone);
+  private int memberOf(int node) {
+    return numberOf(node) - network.coreCount;
+  }
+
+  private void begin(int end, byte cone) {
+    enter(end, cone);
+    if (onePair && end >= network.coreCount) {
+      meeting.begin(memberOf(end), cone == RISES);
+    }
+  }
+
+  private void climb() {
+    while (!pending.isEmpty()) {
+      int node = (int) -pending.leastKey();
+      byte cone = (byte) pending.pop();
+      if (!onePair || !meeting.isPast(memberOf(node), cone == RISES)) {
+        listBundles(node, cone);
+      }
     }
   }
 
@@ -251,11 +281,14 @@ public final class QueryGraph {
     int member = node - network.coreCount;
     if (member >= 0 && (cones[member] & cone) == 0) {
       if (cones[member] == 0) {
+        if (onePair) {
+          meeting.add(members.size());
+        }
         numbers[member] = size();
         members.add(member);
       }
       cones[member] |= cone;
-      stack.add(node);
+      pending.push(-node, cone);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.paretopath.internal.network;
 
+import org.paretopath.collect.CompactLongs;
+
 /**
  * Says what arcs stand for. The pieces below {@code plainCount} are what they are, such as edges of
  * the graph. Each later one is a shortcut: two earlier pieces, one after the other.
@@ -8,15 +10,15 @@ public final class ShortcutTable {
   public final int plainCount;
 
   /** The first and the second half of each shortcut. */
-  public final int[] halves;
+  public final CompactLongs halves;
 
-  public ShortcutTable(int plainCount, int[] halves) {
+  public ShortcutTable(int plainCount, CompactLongs halves) {
     this.plainCount = plainCount;
     this.halves = halves;
   }
 
   public int shortcutCount() {
-    return halves.length / 2;
+    return halves.size() / 2;
   }
 
   /** Empties a stack of pieces, first piece on top, and appends their plain pieces in order. */
@@ -24,8 +26,8 @@ public final class ShortcutTable {
     while (!stack.isEmpty()) {
       int piece = stack.pop();
       while (piece >= plainCount) {
-        stack.add(halves[2 * (piece - plainCount) + 1]);
-        piece = halves[2 * (piece - plainCount)];
+        stack.add((int) halves.get(2 * (piece - plainCount) + 1));
+        piece = (int) halves.get(2 * (piece - plainCount));
       }
       plain.add(piece);
     }

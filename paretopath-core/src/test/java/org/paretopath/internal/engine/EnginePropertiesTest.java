@@ -202,14 +202,7 @@ class EnginePropertiesTest {
               };
           var matrix =
               new Matrix(instance.engine, Connectors.NONE, request, Deadline::unlimited, check);
-          if (instance.random.nextBoolean()) {
-            matrix.run(sources, targets);
-          } else {
-            // Contraction that is said to be free starts after the first row.
-            var contracting = new ContractingMatrix(instance.graph, 0);
-            contracting.run(matrix, sources, targets, 1, () -> false);
-            assertThat(contracting.hasContracted()).isNotEqualTo(matrix.isDense(targets));
-          }
+          matrix.run(sources, targets);
           assertThat(seen).hasValue(sources.length * targets.length);
         });
   }

@@ -100,12 +100,13 @@ final class Instance {
     this.goal = goal;
     wholeFront = front;
     Network network =
-        seed % 10 == 0
-            ? NetworkBuilder.withLowDegreesAside(graph, 0)
-            : NetworkBuilder.withLowDegreesAside(graph);
+        NetworkBuilder.of(
+            graph,
+            seed % 10 == 0 ? new int[0] : Arrays.copyOf(new int[] {-2, 0, 4}, 1 + (int) (seed % 3)),
+            seed % 4 < 2 ? 4 : 1000);
     if (seed % 2 == 1) {
       int core = random.nextInt(graph.stateCount());
-      network = Contraction.contract(graph, core, 1, fraction -> {}, () -> false);
+      network = Contraction.contract(graph, network, core, 1, fraction -> {});
     }
     int filteredStates = random.nextInt(2) * 1000;
     int upperBounds = seed % 8 < 6 ? 200 : 3;

@@ -14,7 +14,7 @@ class NetworkBuilderTest {
   @Test
   void aLongRoadShrinksAndLittleLiesAboveAnyOfItsStates() {
     Graph graph = ring(1);
-    Network network = NetworkBuilder.withLowDegreesAside(graph);
+    Network network = NetworkBuilder.thorough(graph);
     Links forward = Links.ofCore(network);
     var scope = new QueryGraph(graph, network, forward, forward.reversed());
 
@@ -29,7 +29,7 @@ class NetworkBuilderTest {
   void parallelEdgesDoNotMultiply() {
     Graph graph = ring(4);
 
-    assertThat(NetworkBuilder.withLowDegreesAside(graph).pieces.shortcutCount())
+    assertThat(NetworkBuilder.thorough(graph).pieces.shortcutCount())
         .isLessThan(graph.edgeCount() / 2);
   }
 

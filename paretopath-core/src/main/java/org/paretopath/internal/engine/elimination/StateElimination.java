@@ -3,6 +3,7 @@ package org.paretopath.internal.engine.elimination;
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
 
 import org.jspecify.annotations.Nullable;
+import org.paretopath.collect.CompactLongs;
 import org.paretopath.internal.engine.bounds.ShortcutFilter;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
@@ -261,7 +262,9 @@ public final class StateElimination {
       small.addArcs(i, list);
     }
     memory.reserve((long) pieces.size() + halves.size(), Integer.BYTES);
-    small.setPieces(new ShortcutTable(pieces.size(), halves.toArray()), pieces.toArray());
+    small.setPieces(
+        new ShortcutTable(pieces.size(), CompactLongs.of(halves.size(), halves::get)),
+        pieces.toArray());
     return small;
   }
 

@@ -16,10 +16,10 @@ public final class MemoryBudget implements AutoCloseable {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final long HEAP_CHECK_INTERVAL = HEAP / 64;
 
-  /** Shares of the room for long-lived objects: in use before a collection, and live after it. */
+  /** The share of the room for long-lived objects that is in use, and of the heap that is live. */
   private static final double CROWDED = 0.9;
 
-  private static final double FULL = 0.85;
+  private static final double FULL = 0.9;
 
   private final @Nullable MemoryBudget whole;
   private final long limit;
@@ -126,13 +126,16 @@ public final class MemoryBudget implements AutoCloseable {
 
   /** Only a collection tells garbage from live data, so ask for one when the heap looks full. */
   private static void checkHeap() {
-    long inUse = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    if (inUse > HEAP / 2 && longLivedShare() > CROWDED) {
+    if (inUse() > FULL * HEAP && longLivedShare() > CROWDED) {
       System.gc();
-      if (longLivedShare() > FULL) {
+      if (inUse() > FULL * HEAP) {
         throw new Stopped(Status.MEMORY_LIMIT);
       }
     }
+  }
+
+  private static long inUse() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   /** Returns how full the part of the heap is in which long-lived objects must find room. */

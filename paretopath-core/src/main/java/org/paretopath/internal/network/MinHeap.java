@@ -1,26 +1,26 @@
-package org.paretopath.internal.index;
+package org.paretopath.internal.network;
 
 import java.util.Arrays;
 
 /** A binary heap of ints by long keys, for searches too short to pay for buckets. */
-final class MinHeap {
+public final class MinHeap {
   private long[] keys = new long[64];
   private int[] values = new int[64];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  long leastKey() {
+  public long leastKey() {
     return keys[0];
   }
 
-  void push(long key, int value) {
+  public void push(long key, int value) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       values = Arrays.copyOf(values, 2 * size);
@@ -33,7 +33,7 @@ final class MinHeap {
     values[hole] = value;
   }
 
-  int pop() {
+  public int pop() {
     int least = values[0];
     int hole = 0;
     size--;
