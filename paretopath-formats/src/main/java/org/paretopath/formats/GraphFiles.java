@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.paretopath.Index;
 import org.paretopath.formats.internal.io.GraphReader;
 import org.paretopath.formats.internal.io.InputFile;
@@ -39,7 +40,16 @@ public final class GraphFiles {
   /** Reads a graph named as on the command line: each argument is FILE or NAME=FILE. */
   public static LoadedGraph read(List<String> arguments, ReadOptions options)
       throws InputException {
-    return inspect(arguments, options).ifClear();
+    return read(arguments, options, share -> {});
+  }
+
+  /**
+   * Also tells, from any thread, how far it is through the first file. Some formats take two
+   * passes.
+   */
+  public static LoadedGraph read(
+      List<String> arguments, ReadOptions options, DoubleConsumer progress) throws InputException {
+    return load(inputs(arguments, progress), options).ifClear();
   }
 
   /**
@@ -47,11 +57,17 @@ public final class GraphFiles {
    */
   public static LoadedGraph inspect(List<String> arguments, ReadOptions options)
       throws InputException {
+    return load(inputs(arguments, share -> {}), options);
+  }
+
+  private static List<InputFile> inputs(List<String> arguments, DoubleConsumer progress)
+      throws InputException {
     List<InputFile> inputs = new ArrayList<>();
     for (String argument : arguments) {
       inputs.add(InputFile.ofArgument(argument));
     }
-    return load(inputs, options);
+    inputs.stream().findFirst().ifPresent(first -> first.reportTo(progress));
+    return inputs;
   }
 
   /** Picks and derives the objectives of a graph in memory, as {@link #read} does for a file. */

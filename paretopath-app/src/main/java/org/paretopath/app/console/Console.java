@@ -30,6 +30,7 @@ public final class Console {
   private final Interruption interruption = new Interruption();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Boolean outputIsTerminal;
+  private volatile long expectedHeap;
 
   /** Creates a console that is no terminal and leaves the process's signals alone. */
   public Console(OutputStream out, OutputStream err) {
@@ -104,6 +105,15 @@ public final class Console {
       interruption.listen();
     }
     return interruption.cancellation();
+  }
+
+  /** Notes how much heap the input is likely to need, for the message if it runs out. */
+  public void expectHeap(long bytes) {
+    expectedHeap = bytes;
+  }
+
+  long expectedHeap() {
+    return expectedHeap;
   }
 
   /** Ends the process. */

@@ -17,7 +17,7 @@ public final class Failures {
     Throwable cause = failure;
     for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
       if (cause instanceof OutOfMemoryError) {
-        console.error(outOfMemory());
+        console.error(outOfMemory(console.expectedHeap() >> 20));
         return ExitCode.STOPPED_EARLY;
       }
       if (cause instanceof OutputFailure output && output.readerLeft()) {
@@ -56,12 +56,16 @@ public final class Failures {
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 
-  private static String outOfMemory() {
+  private static String outOfMemory(long expected) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return "out of memory: Java's heap of "
         + megabytes
-        + " MB is full. Give it more, as in JAVA_OPTS=-Xmx"
-        + (megabytes / 512 + 1)
+        + " MB is full."
+        + (expected > megabytes
+            ? " This graph needs about " + (expected / 100 + 1) * 100 + " MB."
+            : "")
+        + " Give it more, as in JAVA_OPTS=-Xmx"
+        + (Math.max(2 * megabytes, expected) / 1024 + 1)
         + "g, or use fewer objectives or jobs.";
   }
 }

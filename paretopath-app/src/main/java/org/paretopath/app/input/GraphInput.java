@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,6 +56,7 @@ public final class GraphInput {
 
   private LoadedGraph read(ReadOptions options, boolean inspected, Console console)
       throws IOException {
+    console.expectHeap(files().stream().mapToLong(GraphInput::usualHeap).sum());
     LoadedGraph loaded =
         arguments.isEmpty()
             ? GraphFiles.of(Town.graph(), Town.NAME, options)
@@ -63,7 +65,7 @@ public final class GraphInput {
                 progress ->
                     inspected
                         ? GraphFiles.inspect(arguments, options)
-                        : GraphFiles.read(arguments, options));
+                        : GraphFiles.read(arguments, options, progress::fraction));
     loaded.warnings().forEach(console::warn);
     return loaded;
   }
@@ -117,6 +119,15 @@ public final class GraphInput {
         }
       }
     }
+  }
+
+  /**
+   * Returns about the bytes that a file's graph and its searches take, as measured on road maps.
+   */
+  private static long usualHeap(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return file.toFile().length()
+        * (name.matches(".*\\.(pbf|gz|zip|ppx)") ? 8 : name.endsWith(".gr") ? 2 : 4);
   }
 
   private List<Path> files() {

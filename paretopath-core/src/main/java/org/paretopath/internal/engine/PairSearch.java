@@ -141,6 +141,6 @@ final class PairSearch {
   private SearchGraph searchGraph() {
     var builder =
         new SearchGraphBuilder(workspace.queryGraph, bounds, extremes, task, workspace.zeros());
-    return builder.cut(routes, memory.part());
+    return builder.cut(memory.part());
   }
 }

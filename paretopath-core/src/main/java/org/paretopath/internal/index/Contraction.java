@@ -44,8 +44,8 @@ public final class Contraction {
   private static final long MAX_WAYS = 20_000;
   private static final float HOPELESS_GROWTH = 1000;
   private static final int MAX_DEGREE = 128;
-  private static final long STEPS_PER_COST = 650;
-  private static final long LEAST_STEPS = 100_000_000;
+  private static final double STEPS = 2e5;
+  private static final double STEPS_EXPONENT = 0.6;
 
   private final PreparationGraph graph;
   private final List<ShortcutFinder> finders = new ArrayList<>();
@@ -100,13 +100,16 @@ public final class Contraction {
       Graph graph, Network plain, int leastCore, int threads, DoubleConsumer progress) {
     progress.accept(0);
     var contraction = new Contraction(graph, plain, threads);
-    long budget = LEAST_STEPS + STEPS_PER_COST * graph.edgeCount() * plain.objectives();
+    double budget =
+        STEPS * StrictMath.pow((double) graph.edgeCount() * plain.objectives(), STEPS_EXPONENT);
     while (contraction.remaining.length > leastCore
         && contraction.steps() < budget
         && contraction.round()) {
-      // Each halving of the nodes takes about as long, and few graphs halve over six times.
-      double halvings = Math.log((plain.coreCount + 1.0) / (contraction.remaining.length + 1));
-      progress.accept(Math.min(0.99, halvings / Math.log(2) / 6));
+      // The later halvings of the nodes take longer.
+      double halvings =
+          Math.log((plain.coreCount + 1.0) / (contraction.remaining.length + 1))
+              / Math.log((plain.coreCount + 1.0) / (leastCore + 1));
+      progress.accept(Math.min(0.99, Math.max(halvings * halvings, contraction.steps() / budget)));
     }
     Network network =
         Assembly.network(plain, contraction.graph, contraction.remaining, contraction.removed);

@@ -28,6 +28,16 @@ public final class TripSearch {
   /** A search may take this share of the time left. It finishes in two thirds of the whole. */
   private static final double TIME_SHARE = 0.93;
 
+  /**
+   * Under a time limit, the share of it for the search that was asked for, and the epsilons that
+   * follow.
+   */
+  private static final double FIRST_TRY_SHARE = 0.35;
+
+  private static final double COARSEST_EPSILON = 0.5;
+  private static final double EPSILON_STEP = 0.6;
+  private static final double FINEST_EPSILON = 0.01;
+
   /** How many routes of each front are summed once a limit has stopped the exact sum. */
   private static final int SAMPLE_SIZE = 64;
 
@@ -83,7 +93,54 @@ public final class TripSearch {
     visits.add(List.of(last));
     return visits.contains(List.<Visit>of())
         ? Walks.none(Status.UNREACHABLE, new Effort())
-        : new TripSearch(legs, visits, request, deadline).run();
+        : withinLimit(legs, visits, request, deadline);
+  }
+
+  /**
+   * A stopped sum proves little. So a trip that does not end early is answered whole within ever
+   * smaller epsilons, and the last that ends is its bound. Under a budget the legs must be exact,
+   * so that would gain nothing.
+   */
+  private static Walks withinLimit(
+      LegSearch legs, List<List<Visit>> visits, Request request, Deadline deadline) {
+    boolean refines = deadline.hasTimeLimit() && !request.criteria.hasBudget();
+    Walks best =
+        new TripSearch(legs, visits, request, deadline.step(refines ? FIRST_TRY_SHARE : 1)).run();
+    for (double aim = COARSEST_EPSILON;
+        refines && best.status() == Status.TIME_LIMIT && deadline.share(1) > deadline.elapsed();
+        aim *= EPSILON_STEP) {
+      double epsilon = aim < Math.max(FINEST_EPSILON, request.epsilon) ? request.epsilon : aim;
+      if (epsilon < best.epsilon()) {
+        Walks next =
+            new TripSearch(
+                    legs,
+                    visits,
+                    request.asking(request.criteria, epsilon),
+                    deadline.step(TIME_SHARE))
+                .run();
+        next.effort().addAll(best.effort());
+        refines = !next.status().stoppedEarly();
+        if (refines && epsilon == request.epsilon) {
+          return next;
+        }
+        List<Walk> routes =
+            new ArrayList<>(
+                Selection.of(
+                    Stream.concat(best.routes().stream(), next.routes().stream()).toList(),
+                    walk -> walk.cost,
+                    request.criteria));
+        routes.sort((a, b) -> request.criteria.compare(a.cost, b.cost));
+        best =
+            new Walks(
+                refines ? Status.TIME_LIMIT : next.status(),
+                routes,
+                Math.min(best.epsilon(), next.epsilon()),
+                next.effort());
+      } else {
+        refines = epsilon > request.epsilon;
+      }
+    }
+    return best;
   }
 
   private Walks run() {

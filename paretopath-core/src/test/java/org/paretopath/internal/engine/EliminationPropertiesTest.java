@@ -22,7 +22,7 @@ class EliminationPropertiesTest {
       if (seed % 5 == 4) {
         instance.drawBudgets();
       }
-      var tuning = new Tuning(8, 1, 1000, 500, 0.02, 12, 3, 1000);
+      var tuning = new Tuning(8, 1, 500, 0.02, 12, 3, 1000);
       instance.engine = new Engine(instance.graph, instance.engine.network, tuning);
 
       Outcome outcome = instance.route(0, Long.MAX_VALUE, 1 + seed % 3, Deadline.unlimited());

@@ -84,7 +84,7 @@ final class Instance {
     int goal = graph.stateCount() - 1;
     var instance =
         new Instance(seed, random, graph, 0, goal, BruteForce.relaxedFront(graph, 0, goal));
-    var tuning = new Tuning(1, 1, 1000, 200, 0.016, 0, 0, 1000);
+    var tuning = new Tuning(1, 1, 200, 0.016, 0, 0, 1000);
     instance.engine = new Engine(graph, instance.engine.network, tuning);
     return instance;
   }
@@ -108,7 +108,7 @@ final class Instance {
       int core = random.nextInt(graph.stateCount());
       network = Contraction.contract(graph, network, core, 1, fraction -> {});
     }
-    int filteredStates = random.nextInt(2) * 1000;
+
     int upperBounds = seed % 8 < 6 ? 200 : 3;
     double boundsCost = new double[] {3e-5, 3e-4, 3e-3}[random.nextInt(3)];
     int denseTargets = 3 + random.nextInt(2) * 1000;
@@ -116,7 +116,6 @@ final class Instance {
         new Tuning(
             1,
             1,
-            filteredStates,
             upperBounds,
             boundsCost,
             2 + random.nextInt(4),

@@ -145,10 +145,7 @@ public final class ApexKernel implements LabelSearch {
     return false;
   }
 
-  /**
-   * Adds the objectives whose budget a path has broken to {@code strict}, and returns whether there
-   * were any. The search must then run again.
-   */
+  @Override
   public boolean tighten(boolean[] strict) {
     for (int k = 0; k < objectives; k++) {
       strict[k] |= overshot[k];

@@ -28,7 +28,7 @@ public final class WeightChoice {
   }
 
   /** The weights that a zone would like, and how much that counts. */
-  private record Wish(double[] shares, double urgency) {}
+  private record Proposal(double[] shares, double urgency) {}
 
   /**
    * Returns up to {@code count} sums unlike those that it has returned before.
@@ -48,25 +48,25 @@ public final class WeightChoice {
         hull.add(bounds.optimum);
       }
     }
-    List<Wish> wishes = new ArrayList<>();
+    List<Proposal> proposals = new ArrayList<>();
     for (int i = 0; i < zones.size(); i++) {
       List<long[]> zone = zones.get(i);
       double urgency = Math.pow(breadths[i] + Tuning.LEAST_BREADTH, Tuning.BREADTH_EXPONENT);
-      wishes.add(
-          new Wish(shares(SeparatingWeights.weights(hull, zone.get(zone.size() / 2))), urgency));
+      proposals.add(
+          new Proposal(shares(SeparatingWeights.weights(hull, zone.get(zone.size() / 2))), urgency));
     }
 
-    double[] misses = new double[wishes.size()];
+    double[] misses = new double[proposals.size()];
     Arrays.fill(misses, 1);
     for (double[] shares : chosen) {
-      serve(shares, wishes, misses);
+      serve(shares, proposals, misses);
     }
     int known = chosen.size();
-    for (double[] best = best(wishes, misses);
+    for (double[] best = best(proposals, misses);
         best != null && chosen.size() < known + count;
-        best = best(wishes, misses)) {
+        best = best(proposals, misses)) {
       chosen.add(best);
-      serve(best, wishes, misses);
+      serve(best, proposals, misses);
     }
     if (known == 0 && chosen.size() == 1 && count > 1) {
       tilt(chosen.remove(0), count);
@@ -135,37 +135,37 @@ public final class WeightChoice {
     return values;
   }
 
-  private static double @Nullable [] best(List<Wish> wishes, double[] misses) {
+  private static double @Nullable [] best(List<Proposal> proposals, double[] misses) {
     double[] best = null;
     double most = LEAST_GAIN;
-    for (Wish wish : wishes) {
-      double gain = serve(wish.shares, wishes, misses.clone());
+    for (Proposal proposal : proposals) {
+      double gain = serve(proposal.shares, proposals, misses.clone());
       if (gain > most) {
         most = gain;
-        best = wish.shares;
+        best = proposal.shares;
       }
     }
     return best;
   }
 
   /** Lowers each zone's miss to what these weights leave, and returns by how much in all. */
-  private static double serve(double[] shares, List<Wish> wishes, double[] misses) {
+  private static double serve(double[] shares, List<Proposal> proposals, double[] misses) {
     double gain = 0;
     for (int i = 0; i < misses.length; i++) {
-      double miss = miss(shares, wishes.get(i).shares);
+      double miss = miss(shares, proposals.get(i).shares);
       if (miss < misses[i]) {
-        gain += wishes.get(i).urgency * (misses[i] - miss);
+        gain += proposals.get(i).urgency * (misses[i] - miss);
         misses[i] = miss;
       }
     }
     return gain;
   }
 
-  private static double miss(double[] shares, double[] wish) {
+  private static double miss(double[] shares, double[] proposal) {
     double miss = 0;
-    for (int k = 0; k < wish.length; k++) {
-      double difference = shares[k] - wish[k];
-      miss += difference * difference + (wish[k] == 0 && shares[k] > 0 ? Tuning.OPEN_ZONE_MISS : 0);
+    for (int k = 0; k < proposal.length; k++) {
+      double difference = shares[k] - proposal[k];
+      miss += difference * difference + (proposal[k] == 0 && shares[k] > 0 ? Tuning.OPEN_ZONE_MISS : 0);
     }
     return miss;
   }

@@ -148,11 +148,6 @@ public abstract class Kernel implements LabelSearch {
     return false;
   }
 
-  /** Returns how many labels have lately tied in the first cost, if they were more than a few. */
-  public final int ties() {
-    return open.runRows();
-  }
-
   /** Moves each queued label to the kernel that is to serve its state. */
   final void handOver(IntFunction<Kernel> owner, MemoryBudget memory) {
     long[] rows = memory.longs(open.size() * graph.width);

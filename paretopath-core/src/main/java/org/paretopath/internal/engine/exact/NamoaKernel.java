@@ -3,14 +3,17 @@ package org.paretopath.internal.engine.exact;
 import static org.paretopath.internal.engine.searchgraph.SearchGraph.GOAL;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.dominance.Fronts;
+import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.searchgraph.ParentPointers;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Rows;
+import org.paretopath.internal.engine.support.Task;
 
 /**
  * The kernel for any number of objectives, after NAMOA*-dr with lazy checks, as in LTMOA*
@@ -21,12 +24,9 @@ import org.paretopath.internal.engine.support.Rows;
 public final class NamoaKernel extends Kernel {
   private static final int NO_ARC = -1;
 
-  /** How often, along a bundle, it is worth asking whether all the rest is dominated. */
-  private static final int FLOOR_STRIDE = 6;
-
   private final Fronts fronts;
   private final long[] arcs;
-  private final long[] floors;
+  private final MemoryBudget memory;
   private final long[] ceiling;
   private final long[] parent;
   private final int width;
@@ -47,7 +47,7 @@ public final class NamoaKernel extends Kernel {
     fronts = Fronts.of(graph.stateCount, graph.frame.nadir, memory);
 
     arcs = graph.arcs;
-    floors = graph.floors(FLOOR_STRIDE, memory);
+    this.memory = memory;
     ceiling = target.high;
     width = graph.width;
     parent = new long[width];
@@ -60,7 +60,7 @@ public final class NamoaKernel extends Kernel {
     this.outbox = outbox;
     fronts = running.fronts.forAnotherThread();
     arcs = running.arcs;
-    floors = running.floors;
+    this.memory = memory;
     ceiling = running.ceiling;
     width = running.width;
     parent = new long[width];
@@ -94,6 +94,16 @@ public final class NamoaKernel extends Kernel {
           parent, origin, SearchGraph.head(ends), arc, arc + 1 + SearchGraph.followers(ends));
     }
     batch.length = 0;
+  }
+
+  @Override
+  public int ties() {
+    return open.runRows();
+  }
+
+  @Override
+  public LabelSearch inShards(int count, IntSupplier threads, Task task) {
+    return new ShardedKernel(this, count, threads, task, memory);
   }
 
   @Override
@@ -133,7 +143,7 @@ public final class NamoaKernel extends Kernel {
   /** Makes {@link #label} its own child, and returns whether that may lead to a new route. */
   private boolean moveAlong(int arc, long origin) {
     generated++;
-    if (!extend(label, arcs, arc)) {
+    if (!extend(label, arc)) {
       return false;
     }
     // An f that has not changed has passed the tests already.
@@ -169,12 +179,11 @@ public final class NamoaKernel extends Kernel {
 
   private void queueFirst(long[] f, long origin, int head, int from, int to) {
     for (int arc = from; arc < to; arc++) {
-      boolean atFloor = to - arc > FLOOR_STRIDE && (arc - from) % FLOOR_STRIDE == 0;
-      if (atFloor && !isOpen(f, floors, arc, head)) {
-        return;
-      }
       generated++;
-      if (isOpen(f, arcs, arc, head) && mayMatter(head, child)) {
+      if (extend(f, arc)
+          && !fronts.covers(head, child)
+          && !fronts.covers(GOAL, child)
+          && mayMatter(head, child)) {
         child[objectives] = origin | arc;
         open.push(child);
         return;
@@ -182,13 +191,9 @@ public final class NamoaKernel extends Kernel {
     }
   }
 
-  private boolean isOpen(long[] f, long[] costs, int arc, int head) {
-    return extend(f, costs, arc) && !fronts.covers(head, child) && !fronts.covers(GOAL, child);
-  }
-
   /** Sets {@link #child}'s f, and returns whether it is within the ceiling. */
-  private boolean extend(long[] f, long[] costs, int arc) {
-    Rows.add(f, 0, costs, arc * width, child, objectives);
+  private boolean extend(long[] f, int arc) {
+    Rows.add(f, 0, arcs, arc * width, child, objectives);
     return Rows.covers(child, ceiling, objectives);
   }
 

@@ -23,7 +23,7 @@ import org.paretopath.internal.engine.support.Workers;
  * <p>The goal's front is read by all, so its shard works alone, before each round. Nothing depends
  * on which thread takes a shard, or when.
  */
-public final class ShardedKernel implements LabelSearch {
+final class ShardedKernel implements LabelSearch {
   private static final int MOST_SHARDS = 64;
 
   /** The first is the goal's. */
@@ -32,7 +32,6 @@ public final class ShardedKernel implements LabelSearch {
   private final Task task;
   private final IntSupplier threads;
   private long sweep;
-  private long avoidableNanos;
 
   private final class Shard {
     private final NamoaKernel kernel;
@@ -40,8 +39,6 @@ public final class ShardedKernel implements LabelSearch {
 
     /** By the shard that sent them. */
     private final Outbox.Batch[] inbox;
-
-    private long nanos;
 
     Shard(NamoaKernel kernel, Outbox outbox) {
       this.kernel = kernel;
@@ -51,12 +48,10 @@ public final class ShardedKernel implements LabelSearch {
     }
 
     void work(int steps) {
-      long began = clock();
       for (Outbox.Batch batch : inbox) {
         kernel.receive(batch);
       }
       kernel.advanceBelow(sweep + 1, steps);
-      nanos = clock() - began;
     }
   }
 
@@ -66,7 +61,7 @@ public final class ShardedKernel implements LabelSearch {
    * @param count how many shards to make, up to 64
    * @param threads how many threads a round may use
    */
-  public ShardedKernel(
+  ShardedKernel(
       NamoaKernel running, int count, IntSupplier threads, Task task, MemoryBudget memory) {
     this.task = task;
     this.threads = threads;
@@ -137,24 +132,7 @@ public final class ShardedKernel implements LabelSearch {
     int count = shards.length - 1;
     int useful =
         (int) Math.min(count, 1 + labels / (Tuning.LABELS_PER_THREAD * task.tuning.boundsCost()));
-    long began = clock();
     Workers.forEach(count, Math.min(useful, threads.getAsInt()), i -> shards[1 + i].work(steps));
-    long longest = 0;
-    long all = 0;
-    for (int i = 1; i <= count; i++) {
-      longest = Math.max(longest, shards[i].nanos);
-      all += shards[i].nanos;
-    }
-    avoidableNanos += clock() - began - Math.max(longest, all / useful);
-  }
-
-  private long clock() {
-    return Workers.busyNanos(task.request.threads);
-  }
-
-  /** Returns the time that the search would have saved so far, had each shard had a core. */
-  public long avoidableNanos() {
-    return avoidableNanos;
   }
 
   @Override

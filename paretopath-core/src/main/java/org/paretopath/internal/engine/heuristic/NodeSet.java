@@ -1,6 +1,5 @@
 package org.paretopath.internal.engine.heuristic;
 
-import java.util.function.IntPredicate;
 import org.paretopath.internal.network.IntList;
 
 /** Some nodes of a query graph, each with an index: the order in which they were added. */
@@ -34,17 +33,6 @@ final class NodeSet implements AutoCloseable {
       nodes.add(node);
       positions[node] = nodes.size();
     }
-  }
-
-  /** Keeps the nodes whose indices pass a test, and gives them new ones. */
-  void retain(IntPredicate test) {
-    int kept = 0;
-    for (int index = 0; index < nodes.size(); index++) {
-      int node = nodes.get(index);
-      nodes.set(kept, node);
-      positions[node] = test.test(index) ? ++kept : 0;
-    }
-    nodes.truncate(kept);
   }
 
   @Override

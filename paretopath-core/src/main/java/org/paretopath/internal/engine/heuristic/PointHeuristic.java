@@ -3,7 +3,6 @@ package org.paretopath.internal.engine.heuristic;
 import static org.paretopath.internal.engine.heuristic.BucketDijkstra.NO_TARGET;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.paretopath.Status;
@@ -25,9 +24,6 @@ import org.paretopath.internal.network.QueryGraph;
  * its <em>limit</em>, since an extreme dominates whatever reaches all the limits. Capped at the
  * limit, the distances are a consistent heuristic. Searches from the start, kept inside the limits,
  * then bound the f of any label at each node, and give a heuristic for searching backward.
- *
- * <p>With two objectives a node at either limit is dominated, so distances matter only inside both.
- * The searches then meet half way, which settles fewer nodes.
  */
 public final class PointHeuristic {
   final int start;
@@ -35,7 +31,7 @@ public final class PointHeuristic {
   private final QueryGraph queryGraph;
   private final BucketDijkstra[] fromStart;
   private final BucketDijkstra[] toGoal;
-  private final BidirectionalDijkstra[] meetings;
+
   private final Endpoint startEnd;
   private final Endpoint goalEnd;
   private final boolean shared;
@@ -59,33 +55,33 @@ public final class PointHeuristic {
     fromStart = start.searches;
     toGoal = goal.searches;
     limits = new long[toGoal.length];
-    meetings = new BidirectionalDijkstra[limits.length];
-    boolean halfway = limits.length == 2 && !shared;
-    Arrays.setAll(
-        meetings, k -> new BidirectionalDijkstra(fromStart[k], toGoal[k], this.start, halfway));
   }
 
   /** Searches until the extremes are known, and returns whether there is any route. */
   public boolean findExtremes(int threads, Deadline deadline) {
     deadline.stopAt(deadline.share(1));
     try {
-      finish(k -> meetings[k].findBest(tuning.soloNodes()), threads, deadline);
+      finish(this::findBest, threads, deadline);
     } catch (Stopped stopped) {
       // One route is worth even the time that was kept for building the answer.
       deadline.stopAt(deadline.ofLimit(1));
-      while (stopped.status == Status.TIME_LIMIT && !meetings[0].findBest(tuning.soloNodes())) {
+      while (stopped.status == Status.TIME_LIMIT && !findBest(0)) {
         deadline.check();
       }
       throw stopped;
     }
-    return meetings[0].hasRoute();
+    return toGoal[0].to(start) < Rows.FAR;
+  }
+
+  private boolean findBest(int objective) {
+    return toGoal[objective].advance(Rows.FAR, start, tuning.soloNodes());
   }
 
   /** Returns a lower bound on the cost of any route, which is tight once the extremes are known. */
   public long[] ideal() {
     long[] ideal = new long[limits.length];
     for (int k = 0; k < ideal.length; k++) {
-      ideal[k] = meetings[k].least();
+      ideal[k] = Math.min(toGoal[k].to(start), toGoal[k].radius());
     }
     return ideal;
   }
@@ -94,7 +90,7 @@ public final class PointHeuristic {
   public List<Candidate> extremes() {
     List<Candidate> extremes = new ArrayList<>();
     for (int k = 0; k < limits.length; k++) {
-      if (meetings[k].hasRoute()) {
+      if (toGoal[k].to(start) < Rows.FAR) {
         extremes.add(extreme(k));
       }
     }
@@ -102,11 +98,10 @@ public final class PointHeuristic {
   }
 
   private Candidate extreme(int objective) {
-    int middle = meetings[objective].node();
     var ids = new IntList();
-    trace(fromStart[objective], middle, start, ids);
-    ids.reverse();
-    trace(toGoal[objective], middle, goal, ids);
+    for (int node = start; node != goal; node = toGoal[objective].predecessor(node)) {
+      ids.add(toGoal[objective].idInto(node));
+    }
     long[] cost = new long[limits.length];
     int[] pieces = new int[ids.size()];
     for (int i = 0; i < pieces.length; i++) {
@@ -118,12 +113,6 @@ public final class PointHeuristic {
       }
     }
     return Candidate.of(cost, pieces);
-  }
-
-  private static void trace(BucketDijkstra search, int from, int root, IntList ids) {
-    for (int node = from; node != root; node = search.predecessor(node)) {
-      ids.add(search.idInto(node));
-    }
   }
 
   /** Finishes the heuristic, for routes that cost at most {@code ceiling}. */
@@ -139,7 +128,7 @@ public final class PointHeuristic {
   }
 
   private boolean advanceToLimit(int k) {
-    if (!meetings[k].reachGoal(limits[k], tuning.soloNodes())) {
+    if (!toGoal[k].advance(limits[k], NO_TARGET, tuning.soloNodes())) {
       return false;
     }
     if (!shared) {

@@ -55,15 +55,11 @@ public final class SearchGraphBuilder {
     }
   }
 
-  /** Returns the graph. It may add to {@code routes}, which are those known within the budgets. */
-  public SearchGraph cut(List<Candidate> routes, MemoryBudget memory) {
+  /** Returns the graph. */
+  public SearchGraph cut(MemoryBudget memory) {
     try (nodes) {
       listNodes(task.tuning, task.deadline);
-      if (task.criteria.isSingle()
-          && !routes.isEmpty()
-          && nodes.size() >= task.tuning.filteredStates()) {
-        filterForSingleRoute(routes, memory);
-      }
+
       backward = isCheaperBackward();
       SearchGraph graph = newGraph(memory);
       try (MemoryBudget scratch = memory.part()) {
@@ -71,15 +67,6 @@ public final class SearchGraphBuilder {
       }
       return graph;
     }
-  }
-
-  private void filterForSingleRoute(List<Candidate> routes, MemoryBudget memory) {
-    try (MemoryBudget scratch = memory.part()) {
-      var search = new SumAStar(queryGraph, bounds, nodes, task, scratch);
-      nodes.retain(LagrangianFilter.apply(search, routes, extremes, ideal, task));
-    }
-    nodes.add(bounds.start);
-    nodes.add(bounds.goal);
   }
 
   /** Lists the promising nodes, in the order of memory. */

@@ -195,26 +195,6 @@ public final class SearchGraph {
     }
   }
 
-  /**
-   * Returns rows like the arcs' that hold the least costs of each arc and its followers, or none if
-   * no arc has {@code minFollowers}.
-   */
-  public long[] floors(int minFollowers, MemoryBudget account) {
-    long[] floors = {};
-    for (int arc = 0; arc < arcCount && floors.length == 0; arc++) {
-      if (followers(ends(arc)) >= minFollowers) {
-        floors = account.longs((long) arcCount * width);
-      }
-    }
-    for (int at = floors.length - width; at >= 0; at -= width) {
-      boolean last = followers(arcs[at + objectives]) == 0;
-      for (int i = at; i < at + objectives; i++) {
-        floors[i] = last ? arcs[i] : Math.min(arcs[i], floors[i + width]);
-      }
-    }
-    return floors;
-  }
-
   /** Returns a graph without arcs of some states, which keep their order. The goal must be one. */
   public SearchGraph withStates(
       IntList states, int newStart, long expectedArcs, MemoryBudget account) {

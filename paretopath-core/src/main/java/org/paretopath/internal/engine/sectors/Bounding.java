@@ -1,7 +1,6 @@
 package org.paretopath.internal.engine.sectors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -47,22 +46,19 @@ final class Bounding implements AutoCloseable {
   private int sumsLeft;
   private boolean done;
 
-  /** The share of the states that an average zone kept before the last round. */
-  private double breadth = 1;
-
   /** Once memory has run out, a round is small and keeps no trees for the next. */
   private boolean frugal;
 
-  /** Plans the schedule's new sums, which are counted in {@code memory}. */
-  Bounding(Subproblem problem, Schedule schedule, SectorSearch owner, MemoryBudget memory) {
+  /** Plans some new sums, which are counted in {@code memory}. */
+  Bounding(Subproblem problem, int sums, int leastAtOnce, SectorSearch owner, MemoryBudget memory) {
     this.problem = problem;
     this.owner = owner;
     this.memory = memory;
     task = owner.task;
     scratch = memory.part();
     choice = new WeightChoice(problem.top);
-    leastAtOnce = schedule.sumsAtOnce();
-    sumsLeft = schedule.newSums();
+    this.leastAtOnce = leastAtOnce;
+    sumsLeft = sums;
     done = sumsLeft == 0;
   }
 
@@ -121,9 +117,7 @@ final class Bounding implements AutoCloseable {
     List<List<long[]>> zones = problem.zones(task);
     GraphFilter filter = problem.filter(zones, task);
     GraphFilter.Sample sample = filter.sample();
-    if (hasStalled(sample, zones.size())) {
-      return;
-    }
+
     List<WeightedSum> sums = choice.next(count, zones, sample.zoneShares(), hull(), problem.sums);
     IntList useful = filter.usefulStates();
     IncomingArcs arcs = incoming != null ? incoming : new IncomingArcs(problem.graph, scratch);
@@ -145,13 +139,6 @@ final class Bounding implements AutoCloseable {
       costs.addAll(owner.add(each));
     }
     problem = problem.with(costs, all);
-  }
-
-  /** Returns whether the last round has taken hardly any states from the zones. */
-  private boolean hasStalled(GraphFilter.Sample sample, int zones) {
-    double before = breadth;
-    breadth = sample.usefulShare() * Arrays.stream(sample.zoneShares()).sum() / zones;
-    return trees.size() >= Tuning.SUMS_BEFORE_STALL && breadth > Tuning.STALLED_BREADTH * before;
   }
 
   private List<long[]> hull() {

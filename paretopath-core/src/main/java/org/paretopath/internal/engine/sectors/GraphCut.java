@@ -3,7 +3,6 @@ package org.paretopath.internal.engine.sectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
-import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.SumBounds;
 import org.paretopath.internal.engine.elimination.StateElimination;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
@@ -39,7 +38,7 @@ final class GraphCut implements AutoCloseable {
   }
 
   /**
-   * Returns the graph: the parent's if a copy would not pay, and null if there is no route.
+   * Returns the graph: null if there is no route.
    *
    * @param memory the account of a new graph
    */
@@ -62,11 +61,7 @@ final class GraphCut implements AutoCloseable {
   }
 
   private @Nullable SearchGraph start(MemoryBudget memory) {
-    GraphFilter filter = whole.filter(zones, task);
-    if (!schedule.isWorthCopying(whole.graph.arcCount, filter.sample().usefulShare())) {
-      return whole.graph;
-    }
-    IntList arcs = filter.usefulArcs();
+    IntList arcs = whole.filter(zones, task).usefulArcs();
     int mostPairs = frugal ? 0 : schedule.mostPairs(arcs.size());
     if (mostPairs == 0) {
       return whole.graph.restrictedTo(arcs, memory);

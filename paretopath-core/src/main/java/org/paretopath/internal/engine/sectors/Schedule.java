@@ -1,243 +1,184 @@
 package org.paretopath.internal.engine.sectors;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.Target;
-import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
 
 /**
- * Decides for one sector when bounds are worth their time, how many sums it gets, and how it
- * splits. It goes by counts of work and never by the clock, so that a query runs the same way each
- * time. An easy query finishes before it gets any sum.
+ * A sector's cost model: whether to search on, or to pay for better bounds first. It counts work in
+ * generated nodes and never reads the clock, so a query runs the same way each time.
+ *
+ * <ol>
+ *   <li>A search's work grows as a power of how far it has swept. That gives the {@link #workLeft}.
+ *   <li>A weighted sum costs work in proportion to the arcs. Bounding takes a few sums, and then a
+ *       copy of what they leave.
+ *   <li>Bounding pays if the work left is a multiple of that cost. The multiple grows with each
+ *       level of sectors, and with the work that sibling sectors repeat.
+ *   <li>A quarter of the work left then goes to sums.
+ * </ol>
+ *
+ * @param coarse whether labels may be merged within an epsilon
+ * @param depth how often this sector and those that it came from have had bounds
+ * @param siblings the number of sectors, had all split as those that this one came from
+ * @param allArcs the arcs of the whole query's graph
+ * @param memorySplits how many of those splits were forced by a lack of memory
+ * @param weakBounds whether sums have pruned so little that neither using them nor more would pay
  */
-final class Schedule {
+record Schedule(
+    Task task,
+    boolean coarse,
+    int threads,
+    int depth,
+    int siblings,
+    int allArcs,
+    int memorySplits,
+    boolean weakBounds) {
   /** Fewer zones say nothing of how much they overlap. */
   private static final int FEW_ZONES = 8;
 
-  private final Task task;
-  private final boolean coarse;
-
-  /** Which routes approximate a front must not depend on the threads. */
-  private final int threads;
-
-  private final int objectives;
-
-  /** How often this sector and those that it came from have had bounds. */
-  private final int depth;
-
-  /** The number of sectors, had all split as those that this one came from. */
-  private final int siblings;
-
-  /** The arcs of the whole query's graph. */
-  private final int allArcs;
-
-  /** Whether this is a whole query on a large graph, which has had only its first few sums. */
-  private boolean cutsAgain;
-
-  /** Whether the sums have left nearly every state in every zone, so that more would not help. */
-  private boolean boundsAreWeak;
-
-  /** Whether so many labels are likely to tie that threads can share one search. */
-  private boolean willShard;
-
-  private boolean merges;
-  private int memorySplits;
-  private double workLeft;
-  private int sums;
-  private int halvings;
-
-  /** The schedule of a whole query. */
-  Schedule(Task task, Target target, int allArcs) {
-    this(task, target, 0, 1, allArcs);
+  /** How many new sums a sector gets, and how often it is then halved. */
+  record Plan(int sums, int halvings) {
+    static final Plan NONE = new Plan(0, 0);
   }
 
-  private Schedule(Task task, Target target, int depth, int siblings, int allArcs) {
-    this.allArcs = allArcs;
-    this.task = task;
-    coarse = target.isCoarse();
-    threads = target.epsilon == 0 ? task.request.threads : 2;
-    this.depth = depth;
-    this.siblings = siblings;
-    objectives = task.ceiling.length;
+  /** Returns the schedule of a whole query. */
+  static Schedule first(Task task, Target target, int allArcs) {
+    return new Schedule(task, target.isCoarse(), threadsFor(task, target), 0, 1, allArcs, 0, false);
+  }
+
+  /** Which routes approximate a front must not depend on the threads. */
+  private static int threadsFor(Task task, Target target) {
+    return target.epsilon == 0 ? task.request.threads : 2;
   }
 
   /** Returns the schedule of one of the parts that this sector is split into. */
-  Schedule next(Target part, int parts) {
-    var next =
-        new Schedule(
-            task,
-            part,
-            depth + 1,
-            (int) Math.min(Integer.MAX_VALUE, (long) siblings * parts),
-            allArcs);
-    next.memorySplits = memorySplits;
-    next.boundsAreWeak = boundsAreWeak && memorySplits == 0;
-    next.cutsAgain = depth == 0 && parts == 1 && isLarge(allArcs);
-    next.workLeft = workLeft / parts / 2;
-    return next;
+  Schedule next(Target part, int parts, boolean weak) {
+    return new Schedule(
+        task,
+        part.isCoarse(),
+        threads,
+        depth + 1,
+        (int) Math.min(Integer.MAX_VALUE, (long) siblings * parts),
+        allArcs,
+        memorySplits,
+        weak);
   }
 
   /** Returns the schedule for approximating this sector. */
   Schedule approximate(Target target) {
     return new Schedule(
-        task, target, Math.min(depth, 1), target.isCoarse() ? 1 : siblings, allArcs);
-  }
-
-  /** Returns whether pruning by the sums would cost more than it saves. */
-  boolean boundsAreWeak() {
-    return boundsAreWeak;
-  }
-
-  /** Returns whether this is a whole query that has had no bounds. */
-  boolean isFirst() {
-    return depth == 0;
-  }
-
-  /** Returns about how many nodes a search would still generate, which tends to be too many. */
-  double workLeft() {
-    return workLeft;
-  }
-
-  /** Returns whether to copy a graph of which this share of the states is of use. */
-  boolean isWorthCopying(int arcs, double usefulShare) {
-    return usefulShare < Tuning.MOST_COPIED_SHARE || mostPairs(arcs) > 0;
+        task,
+        target.isCoarse(),
+        threadsFor(task, target),
+        Math.min(depth, 1),
+        target.isCoarse() ? 1 : siblings,
+        allArcs,
+        0,
+        false);
   }
 
   /**
-   * Returns how far to eliminate states from so many arcs. It pays by the labels of a state, which
-   * are few with two objectives, an epsilon or a single route. A large graph is likely to be cut
-   * again first.
+   * Returns the schedule for going on in smaller pieces, unless that has been tried often enough.
    */
-  int mostPairs(int arcs) {
-    boolean fewLabels = objectives == 2 || coarse || task.criteria.isSingle();
-    if ((fewLabels || cutsAgain) && arcs >= Tuning.LARGE_SECTOR_ARCS * task.tuning.boundsCost()) {
-      return 0;
-    }
-    return fewLabels ? Tuning.FEW_PAIRS : Tuning.MANY_PAIRS;
+  Optional<Schedule> afterRunningOutOfMemory() {
+    return objectives() > 1
+            && depth < task.tuning.mostDepth()
+            && memorySplits < Tuning.MOST_MEMORY_SPLITS
+        ? Optional.of(
+            new Schedule(task, coarse, threads, depth, siblings, allArcs, memorySplits + 1, false))
+        : Optional.empty();
   }
 
-  int keptSums() {
-    return objectives == 2 ? Tuning.KEPT_PAIR_SUMS : Tuning.KEPT_SUMS;
+  private int objectives() {
+    return task.ceiling.length;
   }
 
-  /** Returns how many sums a round has at the least, to keep the threads busy. */
-  int sumsAtOnce() {
-    return Math.max(objectives, 2 * sparePairs());
+  private double scaled(double work) {
+    return work * task.tuning.boundsCost();
   }
 
-  int newSums() {
-    return sums;
+  /** Returns about how much work a search still has, after this much for a share of its sweep. */
+  static double workLeft(double work, double swept) {
+    return work
+        * Math.max(
+            Tuning.LEAST_WORK_LEFT,
+            Math.pow(Math.max(Tuning.LEAST_SWEPT, swept), -Tuning.WORK_EXPONENT) - 1);
   }
 
-  /** Returns how often to halve a sector, from a sample of what its bounds leave in some zones. */
-  int halvings(GraphFilter.Sample sample, int zones) {
-    double overlap = zones < FEW_ZONES ? 0 : Arrays.stream(sample.zoneShares()).sum() / zones;
-    if (overlap < Tuning.MOST_OVERLAP || coarse || memorySplits > 0) {
-      return halvings;
-    }
-    // A graph that has been cut before has nothing left to lose, however good the bounds are.
-    boundsAreWeak =
-        objectives > 2
-            && depth == 0
-            && halvings > 0
-            && overlap * sample.usefulShare() >= Tuning.MOST_OVERLAP;
-    return boundsAreWeak && willShard ? 0 : Math.min(halvings, halvingsForThreads());
+  private double sumCost(int arcs) {
+    return scaled(Tuning.SUM_COST_PER_ARC * arcs + Tuning.SUM_COST);
   }
 
-  /** Returns into how many shards to divide a search in which this many labels tie. */
-  int shards(int ties) {
-    int enough = (int) (Tuning.SHARDED_TIES * task.tuning.boundsCost());
-    return threads > 1 && ties >= enough ? threads * Tuning.SHARDS_PER_THREAD : 1;
-  }
-
-  /** Returns whether a search should stop for bounds, and if so plans them. */
-  boolean prefersBounds(LabelSearch search, Subproblem problem) {
-    int arcs = problem.graph.arcCount;
-    double swept = Math.max(Tuning.LEAST_SWEPT, (search.sweep() + 1.0) / (problem.sweepEnd + 1.0));
-    double scale = task.tuning.boundsCost();
-    double sumCost = scale * (Tuning.SUM_COST_PER_ARC * arcs + Tuning.SUM_COST);
-    double cost =
-        leastSums() * sumCost + 3 * scale * (Tuning.CUT_COST_PER_ARC * arcs + Tuning.CUT_COST);
-    double work = search.generated() * (merges ? Tuning.MERGE_SHARE : 1);
-    workLeft = work * Math.max(Tuning.LEAST_WORK_LEFT, Math.pow(swept, -Tuning.WORK_EXPONENT) - 1);
-    double trial =
-        depth == 0
-            ? Math.max(Tuning.FIRST_TRIAL * cost, scale * Tuning.LEAST_FIRST_TRIAL)
-            : Tuning.LATER_TRIAL * cost;
-    if (work >= trial && mayMerge()) {
-      considerMerging(work, arcs);
-    }
-    willShard = workLeft > Tuning.SHARDED_TIES * scale * Tuning.NODES_PER_TIE * problem.sweepEnd;
-    if (objectives == 1
-        || boundsAreWeak
-        || depth >= task.tuning.mostDepth()
-        || work < trial
-        || workLeft < payoff(arcs) * cost) {
-      return false;
-    }
-    plan(arcs, (int) (Tuning.SUMS_SHARE * workLeft / sumCost * sparePairs()));
-    return sums > 0 || halvings > 0;
-  }
-
-  /** Merging takes more memory than a queue, and gains nothing where labels are few. */
-  private boolean mayMerge() {
-    return objectives == 2 && !merges && !coarse && !task.criteria.isSingle() && memorySplits == 0;
-  }
-
-  private void considerMerging(double work, int arcs) {
-    double queueing = Math.max(Tuning.LEAST_QUEUEING_LEFT * work, workLeft);
-    double merging =
-        Tuning.MERGE_SHARE * (work + queueing)
-            + task.tuning.boundsCost() * Tuning.MERGE_COST_PER_ARC * arcs;
-    merges = merging < queueing;
-    workLeft = merges ? merging : workLeft;
-  }
-
-  /** Returns whether a search that goes on must do so by merging lists of labels. */
-  boolean merges() {
-    return merges;
-  }
-
-  /** Where splitting has not made the graphs smaller, more of it would mostly repeat work. */
-  private double payoff(int arcs) {
-    double copies = Math.max(1, (double) siblings * arcs / allArcs / Math.max(2, threads));
-    double step = merges ? Tuning.MERGING_PAYOFF_GROWTH : Tuning.PAYOFF_GROWTH;
-    double growth = cutsAgain ? 1 : Math.pow(step, depth);
-    double payoff = Tuning.FIRST_PAYOFF * growth * copies * copies;
-    return !coarse && objectives > 2 && siblings > 1
-        ? payoff * Tuning.SPLIT_AGAIN_PAYOFF * siblings / 2 / Math.max(2, threads)
-        : payoff;
+  private double boundsCost(int arcs) {
+    return (leastSums() + Tuning.CUT_SUMS) * sumCost(arcs) + scaled(Tuning.CUT_COST);
   }
 
   /** With more objectives, the faces of the front need sums of their own. */
   private int leastSums() {
-    return objectives == 2 ? 2 : Math.min(Tuning.MOST_APPROXIMATE_SUMS, 4 * objectives - 6);
+    return Math.min(Tuning.MOST_APPROXIMATE_SUMS, Math.max(2, 4 * objectives() - 6));
   }
 
-  private void plan(int arcs, int affordableSums) {
-    double size = arcs / task.tuning.boundsCost();
-    if (objectives == 2) {
-      sums = clamp(affordableSums, Tuning.MOST_PAIR_SUMS * sparePairs());
-      halvings = Math.max(Tuning.PAIR_HALVINGS, halvingsForThreads());
-    } else if (objectives > 3
+  /** Returns whether a search has run long enough to be judged. */
+  boolean canJudge(double work, int arcs) {
+    return work >= Tuning.TRIAL * boundsCost(arcs);
+  }
+
+  /**
+   * Returns the work of starting over by merging lists of labels, if that is less than going on
+   * with a queue.
+   */
+  OptionalDouble workIfMerging(double work, double left, int arcs) {
+    double queueing = Math.max(Tuning.LEAST_QUEUEING_LEFT * work, left);
+    double merging =
+        Tuning.MERGE_SHARE * (work + queueing) + scaled(Tuning.MERGE_COST_PER_ARC * arcs);
+    // Merging takes more memory than a queue, and gains nothing where labels are few.
+    boolean possible =
+        objectives() == 2 && !coarse && !task.criteria.isSingle() && memorySplits == 0;
+    return possible && merging < queueing ? OptionalDouble.of(merging) : OptionalDouble.empty();
+  }
+
+  /** Returns the bounds that are worth their cost, which may be none. */
+  Plan plan(double left, int arcs, boolean merging) {
+    double repeats = Math.max(1, (double) siblings * arcs / allArcs / Math.max(2, threads));
+    double growth = merging ? Tuning.MERGING_PAYOFF_GROWTH : Tuning.PAYOFF_GROWTH;
+    double payoff = Tuning.FIRST_PAYOFF * Math.pow(growth, depth) * repeats * repeats;
+    if (!coarse && objectives() > 2 && siblings > 1) {
+      payoff *= Tuning.SPLIT_AGAIN_PAYOFF * siblings / Math.max(2, threads);
+    }
+    boolean pays =
+        objectives() > 1
+            && !weakBounds
+            && depth < task.tuning.mostDepth()
+            && left >= payoff * boundsCost(arcs);
+    return pays
+        ? planFor((int) (Tuning.SUMS_SHARE * left / sumCost(arcs) * sparePairs()), arcs)
+        : Plan.NONE;
+  }
+
+  /** Returns the least bounds by which a sector can be halved. */
+  Plan planForMemory(int arcs) {
+    return new Plan(planFor(0, arcs).sums, task.criteria.isSingle() ? 0 : 1);
+  }
+
+  private Plan planFor(int affordable, int arcs) {
+    if (objectives() > 3
         && !coarse
         && task.criteria.isPlainFront()
-        && size < Tuning.LEAST_ARCS_FOR_MANY_OBJECTIVES) {
-      sums = 0;
-      halvings = 0;
-    } else if (depth == 0 && isLarge(arcs)) {
-      sums = clamp(0, 0);
-      halvings = 0;
-    } else {
-      sums = clamp(affordableSums, coarse ? Tuning.MOST_APPROXIMATE_SUMS : Integer.MAX_VALUE);
-      int first = Tuning.FIRST_HALVINGS + (sums >= Tuning.SUMS_OF_A_HARD_QUERY ? 1 : 0);
-      halvings = Math.max(siblings == 1 ? first : 1, halvingsForThreads());
+        && arcs < scaled(Tuning.LEAST_ARCS_FOR_MANY_OBJECTIVES)) {
+      return Plan.NONE;
     }
-    if (task.criteria.isSingle()) {
-      halvings = 0;
-    }
+    int most =
+        objectives() == 2
+            ? Tuning.MOST_PAIR_SUMS * sparePairs()
+            : coarse ? Tuning.MOST_APPROXIMATE_SUMS : affordable;
+    int sums = Math.min(task.tuning.mostSums(), Math.max(leastSums(), Math.min(most, affordable)));
+    int halvings =
+        objectives() == 2 || siblings > 1 ? 1 : sums < Tuning.SUMS_OF_A_HARD_QUERY ? 2 : 3;
+    return new Plan(sums, task.criteria.isSingle() ? 0 : Math.max(halvings, halvingsForThreads()));
   }
 
   /** Sums that run on threads which would be idle cost no time. The numbers are for two threads. */
@@ -245,24 +186,44 @@ final class Schedule {
     return Math.max(1, Math.min(Tuning.MOST_SUMS_AT_ONCE, threads / siblings) / 2);
   }
 
-  private boolean isLarge(int arcs) {
-    return arcs >= Tuning.LARGE_GRAPH_ARCS * task.tuning.boundsCost();
-  }
-
-  private int clamp(int count, int most) {
-    return Math.min(task.tuning.mostSums(), Math.max(leastSums(), Math.min(most, count)));
-  }
-
-  private int halvingsForThreads() {
+  int halvingsForThreads() {
     return Integer.SIZE - Integer.numberOfLeadingZeros((threads - 1) / siblings);
   }
 
-  /** Plans to go on in smaller pieces, and returns false if that has been tried often enough. */
-  boolean planForMemory(Subproblem problem) {
-    plan(problem.graph.arcCount, 0);
-    halvings = task.criteria.isSingle() ? 0 : 1;
-    return objectives > 1
-        && depth < task.tuning.mostDepth()
-        && ++memorySplits <= Tuning.MOST_MEMORY_SPLITS;
+  /**
+   * Returns the mean share of the zones that a state serves, where that could be a reason not to
+   * split.
+   */
+  double overlap(GraphFilter.Sample sample, int zones) {
+    return zones < FEW_ZONES || coarse || memorySplits > 0
+        ? 0
+        : Arrays.stream(sample.zoneShares()).sum() / zones;
+  }
+
+  /** Returns into how many shards to divide a search in which this many labels tie. */
+  int shards(double ties) {
+    return threads > 1 && ties >= scaled(Tuning.SHARDED_TIES)
+        ? threads * Tuning.SHARDS_PER_THREAD
+        : 1;
+  }
+
+  /**
+   * Returns how far to eliminate states from so many arcs. It pays by the labels of a state, which
+   * are few with two objectives, an epsilon or a single route.
+   */
+  int mostPairs(int arcs) {
+    boolean fewLabels = objectives() == 2 || coarse || task.criteria.isSingle();
+    return !fewLabels
+        ? Tuning.MANY_PAIRS
+        : arcs < scaled(Tuning.LARGE_SECTOR_ARCS) ? Tuning.FEW_PAIRS : 0;
+  }
+
+  int keptSums() {
+    return objectives() == 2 ? Tuning.KEPT_PAIR_SUMS : Tuning.KEPT_SUMS;
+  }
+
+  /** Returns how many sums a round has at the least, to keep the threads busy. */
+  int sumsAtOnce() {
+    return Math.max(objectives(), 2 * sparePairs());
   }
 }

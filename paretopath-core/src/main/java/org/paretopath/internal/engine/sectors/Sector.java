@@ -2,21 +2,22 @@ package org.paretopath.internal.engine.sectors;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
 import org.paretopath.internal.engine.approximate.ApexKernel;
 import org.paretopath.internal.engine.bounds.BoundSetPruner;
 import org.paretopath.internal.engine.bounds.Gap;
+import org.paretopath.internal.engine.bounds.GraphFilter;
 import org.paretopath.internal.engine.bounds.Target;
 import org.paretopath.internal.engine.exact.Kernel;
 import org.paretopath.internal.engine.exact.MergeKernel;
-import org.paretopath.internal.engine.exact.NamoaKernel;
-import org.paretopath.internal.engine.exact.ShardedKernel;
 import org.paretopath.internal.engine.searchgraph.LabelSearch;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Stopped;
 import org.paretopath.internal.engine.support.Task;
+import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.engine.support.Workers;
 
 /**
@@ -41,7 +42,10 @@ final class Sector {
   private final SectorSearch owner;
   private final Task task;
   private final Target target;
-  private final Schedule schedule;
+  private Schedule schedule;
+  private Schedule.Plan plan = Schedule.Plan.NONE;
+  private double workLeft;
+  private boolean merges;
   private Step step;
   private Subproblem problem;
   private SharedAccount memory;
@@ -82,8 +86,8 @@ final class Sector {
 
   /** Returns about how many nodes are still to be generated, if the bounds get no better. */
   double projectedWork() {
-    // The first sums change everything.
-    return step == Step.BOUND && schedule.isFirst() ? 0 : schedule.workLeft();
+    // Work without any sums says nothing of the work with them.
+    return step == Step.BOUND && schedule.depth() == 0 ? 0 : workLeft;
   }
 
   /** Takes note of routes that were found elsewhere. */
@@ -111,9 +115,7 @@ final class Sector {
       chainNanos += nanos;
       owner.addWorkTime(nanos);
     }
-    if (search != null) {
-      chainNanos -= avoidableNanos(search);
-    }
+
     task.effort.addSector(chainNanos);
     for (Sector part : parts) {
       part.chainNanos = chainNanos;
@@ -128,7 +130,7 @@ final class Sector {
 
   /** Returns false if the bounds show that no route is missing. */
   private boolean cut() {
-    if (problem.sums.isEmpty() || schedule.boundsAreWeak()) {
+    if (problem.sums.isEmpty() || schedule.weakBounds()) {
       step = Step.SEARCH;
       return true;
     }
@@ -145,15 +147,11 @@ final class Sector {
       if (graph == null) {
         return false;
       }
-      boolean copied = graph != problem.graph;
-      Subproblem own = problem.withSums(cut.sums());
-      own = copied ? own.on(graph, account.budget) : own;
-      pruner = own.pruner(cut.zones, copied ? account.budget : memory.budget);
+      Subproblem own = problem.withSums(cut.sums()).on(graph, account.budget);
+      pruner = own.pruner(cut.zones, account.budget);
       problem = own;
-      if (copied) {
-        memory.release();
-        memory = account.share();
-      }
+      memory.release();
+      memory = account.share();
       step = Step.SEARCH;
       return true;
     } finally {
@@ -167,16 +165,23 @@ final class Sector {
     try {
       LabelSearch running = search != null ? search : startSearch();
       while (!running.advance(task.tuning.checkInterval())) {
-        if (schedule.prefersBounds(running, problem)) {
+        boolean merged = merges;
+        judge(running);
+        if (!plan.equals(Schedule.Plan.NONE)) {
           problem = problem.from(running.sweep(), dropSearch());
           step = Step.BOUND;
           return false;
         }
-        running = schedule.merges() ? merging(running) : shardedIfUseful(running);
+        if (merges && !merged) {
+          problem = problem.from(running.sweep(), dropSearch());
+          running = startSearch();
+        } else if (schedule.shards(running.ties()) > 1) {
+          running = running.inShards(schedule.shards(running.ties()), owner::spareThreads, task);
+        }
         search = running;
         task.deadline.checkOrPause();
       }
-      if (running instanceof ApexKernel apex && apex.tighten(strict)) {
+      if (running.tighten(strict)) {
         problem = problem.with(dropSearch());
         return search();
       }
@@ -194,10 +199,24 @@ final class Sector {
     }
   }
 
+  /** Projects the work that a search has left, and chooses its kernel and any bounds by that. */
+  private void judge(LabelSearch running) {
+    int arcs = problem.graph.arcCount;
+    double work = running.generated() * (merges ? Tuning.MERGE_SHARE : 1);
+    workLeft = Schedule.workLeft(work, (running.sweep() + 1.0) / (problem.sweepEnd + 1.0));
+    if (schedule.canJudge(work, arcs)) {
+      OptionalDouble merging =
+          merges ? OptionalDouble.empty() : schedule.workIfMerging(work, workLeft, arcs);
+      merges |= merging.isPresent();
+      workLeft = merging.orElse(workLeft);
+      plan = schedule.plan(workLeft, arcs, merges);
+    }
+  }
+
   private LabelSearch startSearch() {
     SearchGraph graph = problem.graph;
     List<long[]> covered = problem.known.covered;
-    if (schedule.merges()) {
+    if (merges) {
       search =
           new MergeKernel(
               graph, target, problem.sweepEnd, pruner, owner.paths, task.tuning, searchMemory);
@@ -210,25 +229,6 @@ final class Sector {
     return search;
   }
 
-  /** A search that has a queue starts over, on what its sweep has left. */
-  private LabelSearch merging(LabelSearch running) {
-    if (running instanceof MergeKernel) {
-      return running;
-    }
-    problem = problem.from(running.sweep(), dropSearch());
-    return startSearch();
-  }
-
-  private LabelSearch shardedIfUseful(LabelSearch running) {
-    if (running instanceof NamoaKernel kernel) {
-      int shards = schedule.shards(kernel.ties());
-      if (shards > 1) {
-        return new ShardedKernel(kernel, shards, owner::spareThreads, task, searchMemory);
-      }
-    }
-    return running;
-  }
-
   /** A search that ran out of memory broke off in mid-step, so its sweep proves nothing. */
   private boolean shrink(Stopped cause) {
     if (search != null) {
@@ -236,9 +236,8 @@ final class Sector {
     }
     search = null;
     searchMemory.close();
-    if (!schedule.planForMemory(problem)) {
-      throw cause;
-    }
+    schedule = schedule.afterRunningOutOfMemory().orElseThrow(() -> cause);
+    plan = schedule.planForMemory(problem.graph.arcCount);
     step = Step.BOUND;
     return false;
   }
@@ -252,18 +251,15 @@ final class Sector {
     search = null;
     searchMemory.close();
     task.effort.add(ended.expanded(), ended.generated());
-    chainNanos -= avoidableNanos(ended);
 
     return owner.add(ended.routes());
   }
 
-  private static long avoidableNanos(LabelSearch search) {
-    return search instanceof ShardedKernel sharded ? sharded.avoidableNanos() : 0;
-  }
-
   private List<Sector> boundAndSplit() {
     Bounding running =
-        bounding != null ? bounding : new Bounding(problem, schedule, owner, memory.budget);
+        bounding != null
+            ? bounding
+            : new Bounding(problem, plan.sums(), schedule.sumsAtOnce(), owner, memory.budget);
     bounding = running;
     while (!running.isDone()) {
       task.deadline.checkOrPause();
@@ -277,10 +273,25 @@ final class Sector {
     }
 
     List<List<long[]>> zones = problem.zones(task);
-    int halvings = schedule.halvings(problem.filter(zones, task).sample(), zones.size());
-    List<Subproblem> boxes = BoxSplit.of(problem, bounds, halvings);
+    GraphFilter.Sample sample = problem.filter(zones, task).sample();
+    double overlap = schedule.overlap(sample, zones.size());
+    // Where most states serve most zones, the parts would repeat each other, and only threads are a
+    // reason to split.
+    int halvings =
+        overlap < Tuning.MOST_OVERLAP
+            ? plan.halvings()
+            : Math.min(plan.halvings(), schedule.halvingsForThreads());
+    boolean weak =
+        problem.top.length > 2
+            && schedule.depth() == 0
+            && overlap * sample.usefulShare() >= Tuning.MOST_OVERLAP;
+    boolean willShard =
+        weak && schedule.shards(workLeft / Tuning.NODES_PER_TIE / problem.sweepEnd) > 1;
+    List<Subproblem> boxes = BoxSplit.of(problem, bounds, willShard ? 0 : halvings);
     for (Subproblem box : boxes) {
-      parts.add(new Sector(owner, box, memory, schedule.next(box.target, boxes.size())));
+      var part = new Sector(owner, box, memory, schedule.next(box.target, boxes.size(), weak));
+      part.workLeft = workLeft / boxes.size() / 2;
+      parts.add(part);
     }
     return parts;
   }

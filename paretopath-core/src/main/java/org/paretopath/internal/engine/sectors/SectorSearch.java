@@ -70,7 +70,7 @@ public final class SectorSearch implements AutoCloseable {
             this,
             whole,
             new SharedAccount(graph.memory),
-            new Schedule(task, target, graph.arcCount)));
+            Schedule.first(task, target, graph.arcCount)));
   }
 
   /** Returns a search that covers what is left of this one within a larger epsilon. */

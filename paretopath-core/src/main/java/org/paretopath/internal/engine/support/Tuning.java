@@ -10,7 +10,6 @@ package org.paretopath.internal.engine.support;
  *
  * @param checkInterval steps between looks at the {@link Deadline}; a power of two
  * @param soloNodes nodes that a single-objective search settles before a second thread is worth it
- * @param filteredStates states from which a single route's graph is filtered before it is copied
  * @param upperBounds the most local upper bounds of a sector
  * @param boundsCost a factor on what bounds are taken to cost, and on the sizes of graphs below
  * @param mostSums the most new sums of a sector
@@ -21,14 +20,13 @@ package org.paretopath.internal.engine.support;
 public record Tuning(
     int checkInterval,
     int soloNodes,
-    int filteredStates,
     int upperBounds,
     double boundsCost,
     int mostSums,
     int mostDepth,
     int denseTargets) {
 
-  public static final Tuning DEFAULT = new Tuning(256, 4096, 3000, 2048, 1, 32, 24, 256);
+  public static final Tuning DEFAULT = new Tuning(256, 4096, 2048, 1, 32, 24, 256);
 
   // ---- The search graph
 
@@ -43,25 +41,20 @@ public record Tuning(
   /** Elimination ends once a graph's arcs have grown by this factor. */
   public static final double MOST_ARC_GROWTH = 1.2;
 
-  /** The most sums that are tried for a single route before its graph is copied. */
-  public static final int LAGRANGIAN_ROUNDS = 3;
-
   // ---- What bounds cost, in the time that a search takes to generate a node
 
   public static final double SUM_COST_PER_ARC = 0.3;
   public static final double SUM_COST = 10_000;
-  public static final double CUT_COST_PER_ARC = 0.4;
-  public static final double CUT_COST = 50_000;
+
+  /** Cutting a graph by its sums costs as much as this many more, and a fixed amount. */
+  public static final int CUT_SUMS = 4;
+
+  public static final double CUT_COST = 110_000;
 
   // ---- When a sector stops searching, to get bounds first
 
-  /** The share of the bounds' cost that a search runs before it is judged: the first, and later. */
-  public static final double FIRST_TRIAL = 0.05;
-
-  public static final double LATER_TRIAL = 0.15;
-
-  /** A query's first search generates this many nodes in any case: fewer project its work badly. */
-  public static final int LEAST_FIRST_TRIAL = 50_000;
+  /** The share of the bounds' cost that a search runs before it is judged. */
+  public static final double TRIAL = 0.15;
 
   /** A search's work is taken to grow as this power of how far it has swept. */
   public static final double WORK_EXPONENT = 1.2;
@@ -81,7 +74,7 @@ public record Tuning(
   /**
    * An exact search in three objectives or more repeats work, so a second split needs this more.
    */
-  public static final double SPLIT_AGAIN_PAYOFF = 24;
+  public static final double SPLIT_AGAIN_PAYOFF = 12;
 
   /**
    * Where a state serves more of the zones than this, only threads are a reason to split. Where
@@ -94,9 +87,6 @@ public record Tuning(
    */
   public static final double FIRST_OBJECTIVE_CUT = 0.3;
 
-  /** How often an exact search in three objectives or more is halved at its first split. */
-  public static final int FIRST_HALVINGS = 2;
-
   /** A query that can afford this many sums is halved once more. */
   public static final int SUMS_OF_A_HARD_QUERY = 16;
 
@@ -108,12 +98,13 @@ public record Tuning(
   public static final double MERGE_COST_PER_ARC = 10;
 
   /**
-   * To choose merging, a queue is taken to need at least this multiple of its work again. In a dent
-   * most of the work comes at the very end of the sweep.
+   * To choose merging, a queue is taken to need at least this multiple of its work again. Where the front is not convex, most of the work comes at the very end of the sweep.
    */
   public static final double LEAST_QUEUEING_LEFT = 3;
 
-  /** As {@link #PAYOFF_GROWTH}. Labels that have outlasted sums are in a dent, and outlast more. */
+  /**
+   * As {@link #PAYOFF_GROWTH}. Sums cannot prune where the front is not convex, so they gain less.
+   */
   public static final double MERGING_PAYOFF_GROWTH = 3.2;
 
   /** A band is so wide that a visit gives a state about this many labels. */
@@ -156,24 +147,14 @@ public record Tuning(
   /** The share of the work that is left that goes to sums. */
   public static final double SUMS_SHARE = 0.25;
 
-  /** The most new sums of a sector with two objectives, and how often it is then halved. */
+  /** The most new sums of a sector with two objectives. */
   public static final int MOST_PAIR_SUMS = 4;
-
-  public static final int PAIR_HALVINGS = 1;
 
   /** The most new sums of a sector in an approximate search. */
   public static final int MOST_APPROXIMATE_SUMS = 12;
 
-  /** After this many new sums, a round that leaves this share of a zone's states is the last. */
-  public static final int SUMS_BEFORE_STALL = 8;
-
-  public static final double STALLED_BREADTH = 0.9;
-
   /** The most sums that are searched side by side before the next are chosen. */
   public static final int MOST_SUMS_AT_ONCE = 8;
-
-  /** From this many arcs on, a few sums first cut the graph down for the many that follow. */
-  public static final int LARGE_GRAPH_ARCS = 70_000;
 
   /** With four objectives or more, sums pay by the arcs that they remove, and need this many. */
   public static final int LEAST_ARCS_FOR_MANY_OBJECTIVES = 8000;
@@ -192,17 +173,16 @@ public record Tuning(
   /** How often in a row a sector may be halved to fit in memory. */
   public static final int MOST_MEMORY_SPLITS = 10;
 
-  /** A sector that would keep more of a large graph's states than this searches its parent's. */
-  public static final double MOST_COPIED_SHARE = 0.7;
-
   // ---- Which sums
 
-  /** A zone's wish counts as this power of the share of the states that it keeps, plus a little. */
+  /**
+   * A zone's claim to the next sum grows as this power of the share of the states that it keeps.
+   */
   public static final double BREADTH_EXPONENT = 2;
 
   public static final double LEAST_BREADTH = 0.05;
 
-  /** A sum that counts an objective in which a zone is unbounded misses its wish by this more. */
+  /** A sum that counts an objective in which a zone is unbounded suits that zone this much less. */
   public static final double OPEN_ZONE_MISS = 0.5;
 
   // ---- Known routes

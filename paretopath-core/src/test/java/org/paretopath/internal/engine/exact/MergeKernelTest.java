@@ -114,7 +114,7 @@ class MergeKernelTest {
       copy.finishState(state, firstArc);
     }
     var target = new Target(frame, Criteria.front(ceiling), 0);
-    var tuning = new Tuning(1, 1, 1, 1, new double[] {0, 0.01, 1}[random.nextInt(3)], 0, 0, 1);
+    var tuning = new Tuning(1, 1, 1, new double[] {0, 0.01, 1}[random.nextInt(3)], 0, 0, 1);
     return new MergeKernel(copy, target, sweepEnd, null, true, tuning, memory);
   }
 

@@ -3,6 +3,7 @@ package org.paretopath.formats.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
 import org.paretopath.formats.ReadOptions;
@@ -23,6 +26,8 @@ import org.paretopath.network.reading.Source;
 /** A file that the user named. It can be opened any number of times, and gzip is undone. */
 public final class InputFile extends Source {
   private static final int HEAD_BYTES = 16 * 1024;
+
+  private LongConsumer listener = position -> {};
 
   private final Path path;
   private final String label;
@@ -183,7 +188,24 @@ public final class InputFile extends Source {
   }
 
   private InputStream openRaw() throws IOException {
-    return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
+    return new FilterInputStream(
+        piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped)) {
+      private long position;
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = in.read(bytes, offset, length);
+        position += Math.max(0, count);
+        listener.accept(position);
+        return count;
+      }
+    };
+  }
+
+  /** Has a listener told the share of the file that each pass over it has read. */
+  public void reportTo(DoubleConsumer shares) {
+    long size = Math.max(1, path.toFile().length());
+    listener = position -> shares.accept((double) position / size);
   }
 
   private static boolean exists(String file) {
