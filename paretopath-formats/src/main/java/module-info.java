@@ -5,7 +5,7 @@ module org.paretopath.formats {
   requires ConditionalRestrictionParser;
   requires EvalEx;
   requires com.carrotsearch.hppc;
-  requires com.fasterxml.jackson.core;
+  requires transitive com.fasterxml.jackson.core;
   requires com.google.protobuf;
   requires com.twelvemonkeys.imageio.core;
   requires com.twelvemonkeys.imageio.metadata;

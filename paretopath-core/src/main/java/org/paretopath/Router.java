@@ -21,6 +21,7 @@ import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
 import org.paretopath.internal.trip.Legs;
 import org.paretopath.internal.trip.Position;
+import org.paretopath.internal.trip.Surroundings;
 import org.paretopath.internal.trip.TripSearch;
 import org.paretopath.internal.trip.Walk;
 import org.paretopath.internal.trip.Walks;
@@ -155,6 +156,16 @@ public final class Router implements Solver {
       Collection<Waypoint> targets,
       SearchOptions options,
       Consumer<Result> results) {
+    matrix(sources, targets, false, options, results);
+  }
+
+  /** {@code around} says that the targets are all the states near the one source. */
+  private void matrix(
+      Collection<Waypoint> sources,
+      Collection<Waypoint> targets,
+      boolean around,
+      SearchOptions options,
+      Consumer<Result> results) {
     List<Waypoint> starts = List.copyOf(sources);
     List<Waypoint> goals = List.copyOf(targets);
     var roles = new CostRoles(graph, options);
@@ -171,7 +182,7 @@ public final class Router implements Solver {
           long pair = pairs.getAndIncrement();
           Waypoint from = starts.get((int) (pair / goals.size()));
           Waypoint to = goals.get((int) (pair % goals.size()));
-          int state = start < graph.stateCount() ? start : Position.NO_STATE;
+          int state = start < graph.stateCount() ? start : position(from).state();
           results.accept(
               result(
                   roles, state, from.label(), to.label(), legs.walks(start, goal, outcome), nanos));
@@ -184,6 +195,9 @@ public final class Router implements Solver {
             request(roles, options),
             () -> deadline(options, caller),
             sink);
+    if (around) {
+      matrix.takeTargetsAsDense();
+    }
     matrix.run(legs.starts, legs.goals);
   }
 
@@ -200,6 +214,43 @@ public final class Router implements Solver {
         IntStream.range(0, graph.stateCount()).mapToObj(graph::id).toList(),
         options,
         results);
+  }
+
+  /**
+   * Streams the results from a source to each state that it reaches within the budgets, in the
+   * graph's order. The others have no result, unless a limit has left that open.
+   */
+  public void reach(Waypoint from, SearchOptions options, Consumer<Result> results) {
+    long[] budgets = new CostRoles(graph, options).criteria.budgets();
+    List<String> near =
+        Surroundings.of(graph, position(from), budgets).stream().mapToObj(graph::id).toList();
+    matrix(
+        List.of(from),
+        waypoints(near),
+        true,
+        options,
+        result -> {
+          if (!result.routes().isEmpty() || result.status().stoppedEarly()) {
+            results.accept(result);
+          }
+        });
+  }
+
+  /**
+   * Streams each source's front to any of the targets, as {@link #matrix} does for one target. A
+   * relative budget counts from the least cost to any of them.
+   */
+  public void nearest(
+      List<Waypoint> sources,
+      List<Waypoint> targets,
+      SearchOptions options,
+      Consumer<NearestFront> fronts) {
+    var ends = new NearestFront.Targets(graph, targets);
+    matrix(
+        sources,
+        List.of(Waypoint.anyOf(targets)),
+        options.withPaths(true),
+        result -> fronts.accept(new NearestFront(result, ends)));
   }
 
   private void pairByPair(

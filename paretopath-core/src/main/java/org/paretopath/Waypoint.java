@@ -14,8 +14,15 @@ public final class Waypoint implements Serializable {
   private final String label;
   private final List<EdgePoint> points;
   private final List<EdgeSpan> open;
+  private final List<Waypoint> choices;
 
   private Waypoint(String label, List<EdgePoint> points, List<EdgeSpan> open) {
+    this(label, points, open, List.of());
+  }
+
+  private Waypoint(
+      String label, List<EdgePoint> points, List<EdgeSpan> open, List<Waypoint> choices) {
+    this.choices = choices;
     this.open = List.copyOf(open);
     this.label = label;
     this.points = List.copyOf(points);
@@ -63,7 +70,15 @@ public final class Waypoint implements Serializable {
     return points;
   }
 
+  /** Returns a goal that any of these will do for. */
+  static Waypoint anyOf(List<Waypoint> choices) {
+    return new Waypoint("", List.of(), List.of(), choices);
+  }
+
   Position in(Graph graph) {
+    if (!choices.isEmpty()) {
+      return Position.anyOf(choices.stream().map(choice -> choice.in(graph)).toList());
+    }
     return points.isEmpty() ? Position.at(graph.state(label)) : Position.on(graph, points, open);
   }
 

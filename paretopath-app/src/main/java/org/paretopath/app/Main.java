@@ -14,6 +14,7 @@ import org.paretopath.app.paper.AnalyzeCommand;
 import org.paretopath.app.paper.ExperimentCommand;
 import org.paretopath.app.prepare.PrepareCommand;
 import org.paretopath.app.route.BatchCommand;
+import org.paretopath.app.route.ExportCommand;
 import org.paretopath.app.route.MatrixCommand;
 import org.paretopath.app.route.RouteCommand;
 import org.paretopath.app.serve.ServeCommand;
@@ -45,6 +46,7 @@ public final class Main {
     COMMANDS.put("route", RouteCommand.class);
     COMMANDS.put("batch", BatchCommand.class);
     COMMANDS.put("matrix", MatrixCommand.class);
+    COMMANDS.put("export", ExportCommand.class);
     COMMANDS.put("prepare", PrepareCommand.class);
     COMMANDS.put("analyze", AnalyzeCommand.class);
     COMMANDS.put("experiment", ExperimentCommand.class);

@@ -3,6 +3,7 @@ package org.paretopath.query;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.AllPaths;
 import org.paretopath.Result;
@@ -22,6 +23,9 @@ public final class Answer implements Outcome {
   private final List<Place> places;
   private final Map<String, String> labels;
   private final String message;
+
+  /** Set as soon as an answer for any of several targets is made. */
+  @Nullable Function<Route, Target> targets;
 
   Answer(
       Result found,
@@ -130,5 +134,15 @@ public final class Answer implements Outcome {
    */
   public boolean hasEpsilon() {
     return isPicked() || status() == Status.APPROXIMATE || status().stoppedEarly();
+  }
+
+  /** Returns whether each route has its own {@link #target}, in place of one goal. */
+  public boolean isNearest() {
+    return targets != null;
+  }
+
+  /** Returns where a route ends. */
+  public Target target(Route route) {
+    return targets == null ? new Target(to(), labels.get(QueryRow.TO_LABEL)) : targets.apply(route);
   }
 }

@@ -2,6 +2,7 @@ package org.paretopath.query;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.QueryRow;
 import org.paretopath.formats.geo.Pin;
@@ -23,6 +24,11 @@ public final class End {
   /** Returns whether results give it a label: its own, or the name by which it was found. */
   public boolean hasLabel() {
     return label != null;
+  }
+
+  /** Returns why no route can start or end at this place, if it was found and none can. */
+  public Optional<String> obstacle() {
+    return pin == null ? Optional.empty() : pin.obstacle();
   }
 
   Pin pin() {

@@ -189,6 +189,11 @@ public final class Plan {
     return warnings;
   }
 
+  /** Returns the edges that routes use, with the objectives and the resources. */
+  public EdgeLayer layer(Usage usage) {
+    return new EdgeLayer(graph, planner.ownIds(), usage);
+  }
+
   /** Builds now what the first search would. */
   public void prepare() {
     solver.get().graph();
@@ -272,7 +277,7 @@ public final class Plan {
     return trip.places();
   }
 
-  private Itinerary itinerary(End from, End to) {
+  Itinerary itinerary(End from, End to) {
     return new Itinerary(
         snapper,
         Stream.of(List.of(from.pin()), stops, List.of(to.pin())).flatMap(List::stream).toList());
@@ -317,11 +322,7 @@ public final class Plan {
     List<Place> places = trip.places();
     Waypoint start = places.get(0).waypoint();
     Waypoint goal = places.get(places.size() - 1).waypoint();
-    SearchOptions stopping =
-        stops.isEmpty()
-            ? options
-            : options.withStops(
-                places.subList(1, places.size() - 1).stream().map(Place::waypoint).toList());
+    SearchOptions stopping = stopping(places.subList(1, places.size() - 1));
     Optional<String> obstacle = trip.obstacle();
     AllPaths listing =
         obstacle.isEmpty() && query.is(Query.ALL_PATHS)
@@ -335,14 +336,44 @@ public final class Plan {
                 : known.apply(places).orElseGet(() -> solver.get().route(start, goal, stopping));
     String message =
         found.status() == Status.UNREACHABLE ? obstacle.orElseGet(trip::whyUnreachable) : "";
+    return answer(found, listing, places, End.labels(from, to, labels), message);
+  }
+
+  Answer answer(
+      Result found,
+      @Nullable AllPaths listing,
+      List<Place> places,
+      Map<String, String> labels,
+      String message) {
     return new Answer(
-        found,
-        listing,
-        query,
-        options.minimized().orElse(null),
-        places,
-        End.labels(from, to, labels),
-        message);
+        found, listing, query, options.minimized().orElse(null), places, labels, message);
+  }
+
+  /** Returns the options for a trip whose stops lie at these places. */
+  SearchOptions stopping(List<Place> at) {
+    return at.isEmpty() ? options : options.withStops(at.stream().map(Place::waypoint).toList());
+  }
+
+  /**
+   * Answers each source with its front to any of the targets, as {@link #matrix} answers pairs.
+   * {@link Answer#target} tells where a route ends.
+   *
+   * @throws IllegalArgumentException if a target was not found, since no front would then be whole
+   */
+  public void nearest(List<End> sources, List<End> targets, Consumer<Outcome> outcomes) {
+    openEnded("--nearest").nearest(sources, targets, outcomes);
+  }
+
+  /** Answers the trip from a source to each state that it reaches within the budgets, likewise. */
+  public void reach(End source, Consumer<Outcome> outcomes) {
+    openEnded("a matrix without --targets").reach(source, outcomes);
+  }
+
+  private OpenTrips openEnded(String what) {
+    if (solver.get() instanceof Router router) {
+      return new OpenTrips(this, router, stops);
+    }
+    throw new IllegalArgumentException(query.paperOptions() + " cannot take " + what);
   }
 
   /**
@@ -394,7 +425,7 @@ public final class Plan {
   }
 
   /** Leaves the router's stream, which would otherwise report every remaining pair. */
-  private static final class Cancelled extends RuntimeException {
+  static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 

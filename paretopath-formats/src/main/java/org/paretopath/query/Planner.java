@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -125,12 +126,30 @@ public final class Planner {
    * again.
    */
   public Planner covering(Query query) throws IOException {
-    List<String> costs =
-        CostSelection.of(query, objectives, List.of(), loaded.availableObjectives()).all();
-    ReadOptions wider = options.withObjectives(costs);
-    return graph().objectiveNames().containsAll(costs)
-        ? this
-        : new Planner(name, source.read(wider), objectives, source, wider);
+    ReadOptions wider = options.withObjectives(costs(query));
+    return covers(query) ? this : new Planner(name, source.read(wider), objectives, source, wider);
+  }
+
+  /** Returns whether it has each cost that a query names. */
+  public boolean covers(Query query) {
+    return graph().objectiveNames().containsAll(costs(query));
+  }
+
+  private List<String> costs(Query query) {
+    return CostSelection.of(query, objectives, List.of(), loaded.availableObjectives()).all();
+  }
+
+  /** Returns the columns that the user has called ids. */
+  List<String> ownIds() {
+    return options.all(ReadOptions.TREAT).stream()
+        .filter(role -> role.getValue().strip().equalsIgnoreCase("id"))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Returns every edge, with all the costs that were read. */
+  public EdgeLayer layer() {
+    return new EdgeLayer(graph(), ownIds(), null);
   }
 
   /**

@@ -230,11 +230,7 @@ public final class Query extends Settings<Query> {
         "--all-paths lists all routes, and --minimize asks for one");
     refuseIf(
         query.usesPaper() && !forTuned.isEmpty(),
-        (query.is(ALL_PATHS)
-                ? "--all-paths"
-                : "the paper's algorithms (--algorithm, --order and the like)")
-            + " cannot take "
-            + String.join(" or ", forTuned));
+        query.paperOptions() + " cannot take " + String.join(" or ", forTuned));
     refuseIf(
         query.texts(VIA).size() > SearchOptions.MAX_STOPS,
         "--via: a trip has at most " + SearchOptions.MAX_STOPS + " stops");
@@ -266,6 +262,13 @@ public final class Query extends Settings<Query> {
   /** Whether it needs the paper's framework rather than the tuned engine. */
   boolean usesPaper() {
     return !get(ALGORITHM).orElse("auto").equals("auto") || setsPaperKnob() || is(ALL_PATHS);
+  }
+
+  /** Returns what a message calls the options that need the paper's framework. */
+  String paperOptions() {
+    return is(ALL_PATHS)
+        ? "--all-paths"
+        : "the paper's algorithms (--algorithm, --order and the like)";
   }
 
   boolean snapsToJunctions() {

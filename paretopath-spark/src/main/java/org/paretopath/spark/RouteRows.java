@@ -44,8 +44,11 @@ final class RouteRows implements Serializable {
   private final StructType schema;
   private final boolean onRoads;
   private final boolean paths;
+  private final boolean counted;
 
-  RouteRows(StructType queries, Plan plan, boolean paths) {
+  /** Rows that are {@code counted} end with the columns that {@link UsageSums} needs. */
+  RouteRows(StructType queries, Plan plan, boolean paths, boolean counted) {
+    this.counted = counted;
     StructType cost = struct(plan.graph().objectives());
     onRoads = plan.query().get(Query.SNAP).equals(Optional.of("road"));
     StructType added =
@@ -69,6 +72,12 @@ final class RouteRows implements Serializable {
     }
     if (onRoads) {
       added = added.add("from_point", StringType).add("to_point", StringType);
+    }
+    if (counted) {
+      added =
+          added
+              .add(UsageSums.EDGES, createArrayType(IntegerType, false))
+              .add(UsageSums.ROUTES, IntegerType);
     }
     StructType all = queries;
     for (StructField field : added.fields()) {
@@ -133,6 +142,10 @@ final class RouteRows implements Serializable {
       if (!route.resources().isEmpty()) {
         cells[schema.fieldIndex("resources")] =
             RowFactory.create(route.resources().values().toArray());
+      }
+      if (counted) {
+        cells[schema.fieldIndex(UsageSums.EDGES)] = route.edges();
+        cells[schema.fieldIndex(UsageSums.ROUTES)] = result.routes().size();
       }
       if (paths) {
         int[] edges = route.edges();

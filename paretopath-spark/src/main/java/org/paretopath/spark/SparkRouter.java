@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -15,14 +16,18 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.storage.StorageLevel;
 import org.paretopath.Index;
 import org.paretopath.SearchOptions;
 import org.paretopath.Shortlist;
 import org.paretopath.formats.LoadedGraph;
 import org.paretopath.formats.QueryTable;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.EdgeLayer;
+import org.paretopath.query.Plan;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
+import org.paretopath.query.Usage;
 import org.paretopath.spark.internal.TextColumns;
 
 /**
@@ -133,6 +138,40 @@ public final class SparkRouter {
    */
   public Dataset<Row> route(
       Dataset<Row> queries, String fromColumn, String toColumn, SearchOptions options) {
+    return route(queries, fromColumn, toColumn, options, false);
+  }
+
+  /**
+   * Finds the same routes, hands them to an action such as writing them, and then returns the edges
+   * that they use. Each query counts as 1 trip, or as many as its column {@code weight} says. The
+   * routes wait on the executors' disks meanwhile, so each query is searched once.
+   *
+   * @throws IllegalArgumentException also if a weight is no number of trips
+   */
+  public EdgeLayer usage(
+      Dataset<Row> queries,
+      String fromColumn,
+      String toColumn,
+      SearchOptions options,
+      Consumer<Dataset<Row>> action) {
+    Plan plan = planner.plan(Usage.needing(query), options);
+    Column weight = UsageSums.weight(queries);
+    Dataset<Row> routes =
+        route(queries, fromColumn, toColumn, options, true).persist(StorageLevel.DISK_ONLY());
+    try {
+      action.accept(routes.drop(UsageSums.EDGES, UsageSums.ROUTES));
+      return plan.layer(UsageSums.of(routes, weight, planner.graph()));
+    } finally {
+      routes.unpersist();
+    }
+  }
+
+  private Dataset<Row> route(
+      Dataset<Row> queries,
+      String fromColumn,
+      String toColumn,
+      SearchOptions options,
+      boolean counted) {
     Map<String, Integer> budgets =
         QueryTable.of(List.of(queries.columns())).budgets(planner.graph().objectiveNames());
     Query asked = query.expecting(budgets.keySet()).with(Query.THREADS, coresPerTask());
@@ -140,7 +179,10 @@ public final class SparkRouter {
     // Planning fails here, and not once in every task.
     var rows =
         new RouteRows(
-            queries.schema(), planner.plan(asked, sent), options.paths() && asked.is(Query.PATHS));
+            queries.schema(),
+            planner.plan(asked, sent),
+            options.paths() && asked.is(Query.PATHS),
+            counted);
     Column[] order = {functions.col(START), functions.col(BUDGETS), functions.col(GOAL)};
     return queries
         .withColumn(START, TextColumns.named(queries, fromColumn))
@@ -150,7 +192,12 @@ public final class SparkRouter {
         .repartitionByRange(taskCount(), order)
         .sortWithinPartitions(order)
         .mapPartitions(
-            search(network, asked, sent, List.copyOf(budgets.keySet()), rows),
+            search(
+                network,
+                counted ? Usage.needing(asked) : asked,
+                counted ? sent.withPaths(true) : sent,
+                List.copyOf(budgets.keySet()),
+                rows),
             Encoders.row(rows.schema()));
   }
 

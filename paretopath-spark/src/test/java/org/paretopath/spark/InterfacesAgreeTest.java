@@ -170,6 +170,28 @@ class InterfacesAgreeTest {
     assertThat(spark(query)).isEqualTo(expected);
   }
 
+  @Test
+  void theJobSumsUsageAsBatchDoes() throws IOException {
+    Sessions.local();
+    Path weighed =
+        Files.writeString(
+            folder.resolve("weighed.csv"), "from,to,weight\na,d,4\nd,a,0.5\nb,d,1\na,d,2\n");
+    Path ofBatch = folder.resolve("batch.csv");
+    Path ofJob = folder.resolve("job.csv");
+    Path output = folder.resolve("counted");
+    String queries = "--queries=" + weighed;
+
+    Main.run(
+        new Console(new ByteArrayOutputStream(), System.err),
+        arguments("paths=false", "batch", queries, "--usage=" + ofBatch));
+    RouteJob.command()
+        .execute(arguments("paths=false", queries, "--usage=" + ofJob, "--output=" + output));
+
+    assertThat(ofJob).hasSameTextualContentAs(ofBatch).content().contains("\n0,a,b,300,2,4,4,");
+    assertThat(Sessions.local().read().parquet(output.toString()).columns())
+        .endsWith("route", "cost");
+  }
+
   private static Map<String, List<String>> options(String query) {
     Map<String, List<String>> options = new LinkedHashMap<>();
     for (String word : query.split(" ")) {

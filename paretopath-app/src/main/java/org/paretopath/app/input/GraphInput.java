@@ -41,7 +41,16 @@ public final class GraphInput {
 
   /** Reads the graph with what a query needs, and passes on its reader's warnings. */
   public Planner load(Query query, Console console) throws IOException {
-    return Planner.read(name(), options -> read(options, false, console), readOptions(), query);
+    return load(query, false, console);
+  }
+
+  /** Likewise, and with {@code details} also the edges' attributes. */
+  public Planner load(Query query, boolean details, Console console) throws IOException {
+    return Planner.read(
+        name(),
+        options -> read(options, false, console),
+        readOptions().withDetails(details),
+        query);
   }
 
   /** Reads it with the edges' attributes, and the map's names and features. */

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.paretopath.Route;
 import org.paretopath.app.text.Text;
 import org.paretopath.formats.QueryRow;
@@ -18,6 +18,8 @@ import org.paretopath.formats.geo.Place;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.query.Answer;
+import org.paretopath.query.CsvCell;
+import org.paretopath.query.Target;
 
 /** Writes a row per route, and one for each query that has none. Text never becomes a formula. */
 final class CsvWriter implements ResultWriter {
@@ -33,12 +35,6 @@ final class CsvWriter implements ResultWriter {
           "from_snap_metres",
           "to_snap_metres",
           "message");
-  private static final Pattern FORMULA = Pattern.compile("[\t\r]|\\s*[-+=@＝＋－＠]");
-  private static final Pattern INTEGER_OR_POINT =
-      Pattern.compile("-[0-9]+((\\.[0-9]+)?,-?[0-9]+(\\.[0-9]+)?)?");
-
-  // Spreadsheets in many countries split at semicolons, so those are quoted too.
-  private static final String QUOTED = ",;\"\t\r\n";
 
   private final Graph graph;
   private final OutputStream out;
@@ -80,10 +76,15 @@ final class CsvWriter implements ResultWriter {
 
   @Override
   public void write(Answer answer) throws IOException {
+    var goal = new Target(answer.to(), answer.labels().get(QueryRow.TO_LABEL));
     List<String> query = queryCells(answer);
     long number = 0;
     for (Route route : answer.routes()) {
+      Target target = answer.target(route);
       List<String> cells = new ArrayList<>(query);
+      if (answer.isNearest()) {
+        cells.set(header.indexOf("to"), text(target.place().id()));
+      }
       cells.add(Long.toString(++number));
       for (int k = 0; k < graph.objectives().size(); k++) {
         cells.add(route.cost(k).toPlainString());
@@ -97,11 +98,11 @@ final class CsvWriter implements ResultWriter {
       if (layout.titles()) {
         last.add(text(answer.title(route)));
       }
-      writeRow(cells, answer, last);
+      writeRow(cells, answer, target, last);
     }
     List<String> outcome = queryCells(answer);
     if (number == 0 || !outcome.equals(query)) {
-      writeRow(outcome, answer, List.of());
+      writeRow(outcome, answer, goal, List.of());
     }
     out.flush();
   }
@@ -147,11 +148,12 @@ final class CsvWriter implements ResultWriter {
     }
   }
 
-  private void writeRow(List<String> cells, Answer answer, List<String> last) throws IOException {
+  private void writeRow(List<String> cells, Answer answer, Target target, List<String> last)
+      throws IOException {
     List<String> row = new ArrayList<>(cells);
     if (snaps) {
       pad(row, routeEnd);
-      for (Place place : List.of(answer.from(), answer.to())) {
+      for (Place place : List.of(answer.from(), target.place())) {
         OptionalDouble metres = place.snapDistance();
         row.add(metres.isPresent() ? Text.tenths(metres.getAsDouble()) : "");
       }
@@ -160,7 +162,9 @@ final class CsvWriter implements ResultWriter {
       pad(row, labelStart - 1);
       row.add(text(answer.message().orElse("")));
     }
-    addLabels(row, answer.labels());
+    Map<String, String> named = new HashMap<>(answer.labels());
+    named.computeIfAbsent(QueryRow.TO_LABEL, absent -> target.label());
+    addLabels(row, named);
     row.addAll(last);
     writeRow(row);
   }
@@ -181,18 +185,8 @@ final class CsvWriter implements ResultWriter {
   }
 
   private String text(String value) {
-    String cell = Text.printable(value);
-    if (cell.length() > value.length() && !layout.terminal().getAsBoolean()) {
-      cell = value;
-    }
-    if (FORMULA.matcher(cell).lookingAt() && !INTEGER_OR_POINT.matcher(cell).matches()) {
-      cell = "'" + cell;
-    }
-    for (int i = 0; i < QUOTED.length(); i++) {
-      if (cell.indexOf(QUOTED.charAt(i)) >= 0) {
-        return '"' + cell.replace("\"", "\"\"") + '"';
-      }
-    }
-    return cell;
+    String shown = Text.printable(value);
+    return CsvCell.of(
+        shown.length() > value.length() && !layout.terminal().getAsBoolean() ? value : shown);
   }
 }

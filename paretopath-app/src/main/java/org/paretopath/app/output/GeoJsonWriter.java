@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.paretopath.Route;
-import org.paretopath.app.output.RouteLine.Position;
 import org.paretopath.app.text.Json;
 import org.paretopath.app.text.Text;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.query.Answer;
+import org.paretopath.query.FeatureLines;
+import org.paretopath.query.RouteLine;
+import org.paretopath.query.RouteLine.Position;
 
 /**
  * Writes one FeatureCollection (RFC 7946) with a feature per route. In a series of results, a query
@@ -37,10 +39,6 @@ final class GeoJsonWriter implements ResultWriter {
           "path",
           "edges");
 
-  // Seven decimals of a degree are a centimetre, and all that OpenStreetMap stores.
-  private static final int DECIMALS = 7;
-  private static final double STEPS_PER_DEGREE = 1e7;
-
   private final Graph graph;
   private final Geometry geometry;
   private final Layout layout;
@@ -54,7 +52,7 @@ final class GeoJsonWriter implements ResultWriter {
     this.geometry = geometry;
     this.layout = layout;
     this.costNames = CostColumns.names(graph, layout, PROPERTIES);
-    this.json = Json.generator(out);
+    this.json = Json.generator(out).setPrettyPrinter(new FeatureLines());
     this.fields = new JsonFields(graph, json);
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
@@ -88,6 +86,7 @@ final class GeoJsonWriter implements ResultWriter {
   private void writeRoute(Answer answer, Route route, long number) throws IOException {
     startFeature();
     fields.ends(answer);
+    fields.target(answer, route);
     fields.outcome(answer);
     json.writeNumberField("route", number);
     fields.title(answer, route);
@@ -103,7 +102,7 @@ final class GeoJsonWriter implements ResultWriter {
     if (layout.paths()) {
       fields.path(route);
     }
-    List<List<Position>> parts = RouteLine.parts(graph, geometry, answer.from(), route);
+    List<List<Position>> parts = RouteLine.parts(graph, answer.from(), route);
     if (geometry.hasHeights() && !hasThirdNumbers(parts)) {
       writeHeights(parts);
     }
@@ -152,47 +151,7 @@ final class GeoJsonWriter implements ResultWriter {
   private void endFeature(List<List<Position>> parts) throws IOException {
     json.writeEndObject();
     json.writeFieldName("geometry");
-    if (parts.isEmpty()) {
-      json.writeNull();
-    } else {
-      writeGeometry(parts);
-    }
+    RouteLine.write(json, parts, hasThirdNumbers(parts));
     json.writeEndObject();
-  }
-
-  private void writeGeometry(List<List<Position>> parts) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("type", parts.size() == 1 ? "LineString" : "MultiLineString");
-    json.writeFieldName("coordinates");
-    boolean heights = hasThirdNumbers(parts);
-    if (parts.size() == 1) {
-      writeLine(parts.get(0), heights);
-    } else {
-      json.writeStartArray();
-      for (List<Position> part : parts) {
-        writeLine(part, heights);
-      }
-      json.writeEndArray();
-    }
-    json.writeEndObject();
-  }
-
-  private void writeLine(List<Position> line, boolean heights) throws IOException {
-    json.writeStartArray();
-    for (Position position : line) {
-      json.writeStartArray();
-      writeDegrees(position.longitude());
-      writeDegrees(position.latitude());
-      if (heights) {
-        json.writeNumber(Text.tenths(position.height()));
-      }
-      json.writeEndArray();
-    }
-    json.writeEndArray();
-  }
-
-  private void writeDegrees(double degrees) throws IOException {
-    long steps = Math.round(degrees * STEPS_PER_DEGREE);
-    json.writeNumber(BigDecimal.valueOf(steps, DECIMALS).stripTrailingZeros());
   }
 }

@@ -15,6 +15,7 @@ import org.paretopath.formats.geo.Place;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 import org.paretopath.query.Answer;
+import org.paretopath.query.Target;
 
 /** The fields that JSON and GeoJSON results share. */
 final class JsonFields {
@@ -28,13 +29,27 @@ final class JsonFields {
 
   void ends(Answer answer) throws IOException {
     json.writeStringField("from", answer.from().id());
-    json.writeStringField("to", answer.to().id());
+    if (!answer.isNearest()) {
+      json.writeStringField("to", answer.to().id());
+    }
     if (!answer.stopIds().isEmpty()) {
       Json.writeStrings(json, "via", answer.stopIds());
     }
     labels(answer.labels());
     snap("from_snap_metres", answer.from());
     snap("to_snap_metres", answer.to());
+  }
+
+  /** Writes a route's own goal, if the answer has no one goal. */
+  void target(Answer answer, Route route) throws IOException {
+    if (answer.isNearest()) {
+      Target target = answer.target(route);
+      json.writeStringField("to", target.place().id());
+      if (target.label() != null) {
+        json.writeStringField(QueryRow.TO_LABEL, target.label());
+      }
+      snap("to_snap_metres", target.place());
+    }
   }
 
   private void labels(Map<String, String> labels) throws IOException {

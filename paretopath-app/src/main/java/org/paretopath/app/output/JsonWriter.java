@@ -8,14 +8,21 @@ import org.paretopath.Route;
 import org.paretopath.app.text.Json;
 import org.paretopath.graph.Graph;
 import org.paretopath.query.Answer;
+import org.paretopath.query.RouteLine;
 
 /** Writes each result as one line of JSON, so a series of them is JSON Lines. */
-final class JsonWriter implements ResultWriter {
+public final class JsonWriter implements ResultWriter {
+  private final Graph graph;
+  private final boolean lines;
   private final JsonGenerator json;
   private final JsonFields fields;
   private final Layout layout;
 
-  JsonWriter(Graph graph, OutputStream out, Layout layout) throws IOException {
+  /** With {@code lines}, each route that has a path gets its {@code geometry} as WKB in Base64. */
+  public JsonWriter(Graph graph, OutputStream out, Layout layout, boolean lines)
+      throws IOException {
+    this.graph = graph;
+    this.lines = lines;
     this.json = Json.generator(out);
     this.fields = new JsonFields(graph, json);
     this.layout = layout;
@@ -33,9 +40,14 @@ final class JsonWriter implements ResultWriter {
     for (Route route : answer.routes()) {
       json.writeStartObject();
       fields.title(answer, route);
+      fields.target(answer, route);
       fields.cost(route);
       if (layout.paths() && route.hasPath()) {
         fields.path(route);
+        if (lines) {
+          json.writeBinaryField(
+              "geometry", RouteLine.wkb(RouteLine.parts(graph, answer.from(), route)));
+        }
       }
       json.writeEndObject();
     }

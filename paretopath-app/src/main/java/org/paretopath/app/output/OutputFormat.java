@@ -11,7 +11,8 @@ public enum OutputFormat {
   TABLE,
   JSON,
   CSV,
-  GEOJSON;
+  GEOJSON,
+  NONE;
 
   /**
    * Starts the output of results on this graph.
@@ -21,7 +22,8 @@ public enum OutputFormat {
   ResultWriter open(Graph graph, OutputStream out, Layout layout) throws IOException {
     return switch (this) {
       case TABLE -> new TableWriter(graph, out, layout);
-      case JSON -> new JsonWriter(graph, out, layout);
+      case JSON -> new JsonWriter(graph, out, layout, false);
+      case NONE -> ResultWriter.NONE;
       case CSV -> new CsvWriter(graph, out, layout);
       case GEOJSON -> new GeoJsonWriter(graph, degrees(graph), out, layout);
     };

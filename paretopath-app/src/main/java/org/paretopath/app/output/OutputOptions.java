@@ -14,7 +14,7 @@ public final class OutputOptions extends Settings<OutputOptions> {
           "format",
           "FORMAT",
           List.of(OutputFormat.values()),
-          "table, json, csv or geojson. Default: table for route, otherwise json.");
+          "table, json, csv, geojson or none. Default: table for route, otherwise json.");
   public static final Option<Boolean> HEIGHTS =
       Option.flag("heights", "In GeoJSON, give each position its height.");
   public static final Option<Boolean> ALL_ROWS =
@@ -51,6 +51,7 @@ public final class OutputOptions extends Settings<OutputOptions> {
     if (is(HEIGHTS) && !drawn) {
       throw new IllegalArgumentException("--heights needs --format geojson");
     }
-    return drawn ? query.with(Query.PATHS, true) : query;
+    boolean silent = get(FORMAT).equals(Optional.of(OutputFormat.NONE));
+    return drawn || silent ? query.with(Query.PATHS, drawn) : query;
   }
 }

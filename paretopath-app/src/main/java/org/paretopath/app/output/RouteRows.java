@@ -39,6 +39,9 @@ final class RouteRows {
     decimals = new int[objectives.size()];
     Arrays.fill(best, Long.MAX_VALUE);
     header.addAll(answer.isShortlist() ? List.of("#", "title") : List.of("#"));
+    if (answer.isNearest()) {
+      header.add("to");
+    }
     for (int k = 0; k < best.length; k++) {
       for (Route route : front) {
         best[k] = Math.min(best[k], route.scaledCost(k));
@@ -51,7 +54,12 @@ final class RouteRows {
       header.addAll(List.of("edges", "path"));
     }
     int numbers = 2 * best.length + layout.resources().size() + 1;
-    table = new TextTable((answer.isShortlist() ? "rl" : "r") + "r".repeat(numbers) + "l");
+    table =
+        new TextTable(
+            (answer.isShortlist() ? "rl" : "r")
+                + (answer.isNearest() ? "l" : "")
+                + "r".repeat(numbers)
+                + "l");
     table.fit(header);
     for (Route route : shown) {
       table.fit(numbers(front.size(), route));
@@ -79,6 +87,9 @@ final class RouteRows {
     cells.add(Long.toString(number));
     if (answer.isShortlist()) {
       cells.add(answer.title(route));
+    }
+    if (answer.isNearest()) {
+      cells.add(Summary.labelled(answer.target(route).place().id(), answer.target(route).label()));
     }
     for (int k = 0; k < best.length; k++) {
       cells.add(route.cost(k).setScale(decimals[k], RoundingMode.UNNECESSARY).toPlainString());

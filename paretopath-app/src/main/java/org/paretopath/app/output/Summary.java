@@ -42,13 +42,13 @@ final class Summary {
     return " from "
         + labelled(from, labels.get(QueryRow.FROM_LABEL))
         + " to "
-        + labelled(to, labels.get(QueryRow.TO_LABEL))
+        + labelled(to.isEmpty() ? "any target" : to, labels.get(QueryRow.TO_LABEL))
         + (labels.containsKey(QueryRow.LABEL)
             ? ", query '" + labels.get(QueryRow.LABEL) + "'"
             : "");
   }
 
-  private static String labelled(String place, @Nullable String label) {
+  static String labelled(String place, @Nullable String label) {
     return label == null ? place : place + " [" + label + "]";
   }
 

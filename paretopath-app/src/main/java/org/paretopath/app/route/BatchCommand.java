@@ -40,24 +40,24 @@ public final class BatchCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Query asked = flags.query();
-    Planner planner = flags.input.load(asked, console);
+    Query asked = flags.query(List.of(file));
+    Planner planner = flags.load(asked, console);
     ReadOptions reading = flags.input.readOptions();
     try (QueryFile queries =
         file.toString().equals("-")
             ? QueryFile.open(System.in, "standard input", planner.loaded(), reading, console::warn)
             : QueryFile.open(file, planner.loaded(), reading, console::warn)) {
       Query query = asked.expecting(queries.budgetedCosts());
-      Plan plan = flags.plan(planner.covering(query), query, flags.jobs(jobs), console);
+      Plan plan = flags.plan(planner.covering(query), query, Study.jobs(query, jobs), console);
       Set<String> labels = new HashSet<>(queries.labels());
       if (!planner.loaded().names().isEmpty()) {
         labels.addAll(List.of(QueryRow.FROM_LABEL, QueryRow.TO_LABEL));
       }
-      return new Series(console, flags.open(plan, true, labels, console))
-          .run(
-              () -> queries.nextRow().map(row -> out -> out.accept(plan.answer(row))),
-              flags.jobs(jobs),
-              0);
+      int code =
+          new Study(plan, jobs, flags.usage())
+              .batch(queries::nextRow, flags.open(plan, true, labels, console), console);
+      flags.writeUsage(plan, console);
+      return code;
     }
   }
 }

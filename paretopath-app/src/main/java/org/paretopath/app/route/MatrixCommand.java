@@ -2,19 +2,14 @@ package org.paretopath.app.route;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.console.Subcommand;
 import org.paretopath.app.options.Count;
 import org.paretopath.formats.QueryFile;
 import org.paretopath.formats.QueryRow;
-import org.paretopath.query.End;
-import org.paretopath.query.Outcome;
+import org.paretopath.formats.ReadOptions;
 import org.paretopath.query.Plan;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
@@ -24,9 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "matrix", description = "Find the front of every source and target pair.")
 public final class MatrixCommand implements Subcommand {
-  // Large enough to share work, and small enough to be held back while an earlier block prints.
-  private static final int PAIRS_PER_BLOCK = 4096;
-
   @Option(
       names = "--sources",
       required = true,
@@ -36,10 +28,13 @@ public final class MatrixCommand implements Subcommand {
 
   @Option(
       names = "--targets",
-      required = true,
       paramLabel = "FILE",
-      description = "The goals, likewise.")
-  private Path targetFile;
+      description =
+          "The goals, likewise. Default: every state that a source reaches within the budgets.")
+  private @Nullable Path targetFile;
+
+  @Option(names = "--nearest", description = "One front for each source: to any of the targets.")
+  private boolean nearest;
 
   @Option(
       names = "--jobs",
@@ -52,42 +47,24 @@ public final class MatrixCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Query query = flags.query();
-    Planner planner = flags.input.load(query, console);
-    List<QueryRow> sourceRows =
-        QueryFile.readList(sourceFile, planner.loaded(), flags.input.readOptions(), console::warn);
-    jobs = flags.jobs(jobs);
-    Plan plan = flags.plan(planner, query, Math.min(jobs, sourceRows.size()), console);
-    List<End> sources = ends(sourceRows, plan);
-    List<End> targets =
-        sourceFile.equals(targetFile)
-            ? sources
-            : ends(
-                QueryFile.readList(
-                    targetFile, planner.loaded(), flags.input.readOptions(), console::warn),
-                plan);
-    Iterator<List<End>> blocks = split(sources, targets.size()).iterator();
-    OrderedJobs.Source<Outcome> source =
-        () ->
-            Optional.ofNullable(blocks.hasNext() ? blocks.next() : null)
-                .map(block -> out -> plan.matrix(block, targets, out));
-    boolean labelled = Stream.concat(sources.stream(), targets.stream()).anyMatch(End::hasLabel);
-    Set<String> labels = labelled ? Set.of(QueryRow.FROM_LABEL, QueryRow.TO_LABEL) : Set.of();
-    return new Series(console, flags.open(plan, true, labels, console))
-        .run(source, jobs, (long) sources.size() * targets.size());
-  }
-
-  private static List<End> ends(List<QueryRow> rows, Plan plan) {
-    return rows.stream().flatMap(row -> plan.ends(row).stream()).toList();
-  }
-
-  private List<List<End>> split(List<End> sources, int targetCount) {
-    int evenShare = (sources.size() - 1) / jobs + 1;
-    int size = jobs == 1 ? evenShare : Math.min(evenShare, PAIRS_PER_BLOCK / targetCount + 1);
-    List<List<End>> blocks = new ArrayList<>();
-    for (int first = 0; first < sources.size(); first += size) {
-      blocks.add(sources.subList(first, Math.min(sources.size(), first + size)));
-    }
-    return blocks;
+    Study.checkTargets(targetFile != null, nearest);
+    Query query =
+        flags.query(targetFile == null ? List.of(sourceFile) : List.of(sourceFile, targetFile));
+    Planner planner = flags.load(query, console);
+    ReadOptions reading = flags.input.readOptions();
+    List<QueryRow> sources =
+        QueryFile.readList(sourceFile, planner.loaded(), reading, console::warn);
+    List<QueryRow> targets =
+        targetFile == null
+            ? null
+            : targetFile.equals(sourceFile)
+                ? sources
+                : QueryFile.readList(targetFile, planner.loaded(), reading, console::warn);
+    Plan plan =
+        flags.plan(planner, query, Math.min(Study.jobs(query, jobs), sources.size()), console);
+    Study.Matrix matrix = new Study(plan, jobs, flags.usage()).matrix(sources, targets, nearest);
+    int code = matrix.run(flags.open(plan, true, matrix.labels(), console), console);
+    flags.writeUsage(plan, console);
+    return code;
   }
 }

@@ -1,10 +1,12 @@
 package org.paretopath.app.route;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import org.paretopath.SearchOptions;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.app.console.Console;
 import org.paretopath.app.input.GraphInput;
 import org.paretopath.app.options.OwnOrdering;
@@ -13,9 +15,11 @@ import org.paretopath.app.output.OutputFormat;
 import org.paretopath.app.output.OutputOptions;
 import org.paretopath.app.output.ResultWriter;
 import org.paretopath.query.Flags;
+import org.paretopath.query.LayerFile;
 import org.paretopath.query.Plan;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
+import org.paretopath.query.Usage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,12 +41,48 @@ final class QueryFlags {
       description = "The folders and jars in which your own ordering's classes are.")
   private String classPath = "";
 
-  private Query asked = Query.defaults();
+  @Option(
+      names = "--usage",
+      paramLabel = "FILE",
+      description =
+          "Write the edges that the routes use, with their routes and trips, as .geojson or .csv.")
+  private @Nullable Path usageFile;
 
-  /** Returns the query. This comes before the graph is read, so that a slip shows at once. */
-  Query query() throws IOException {
+  private Query asked = Query.defaults();
+  private @Nullable Usage usage;
+
+  /**
+   * Returns the query. This comes before the graph is read, so that a slip shows at once. {@code
+   * tables} are the command's other inputs.
+   */
+  Query query(List<Path> tables) throws IOException {
     asked = flags.get();
-    return output.get().needing(asked);
+    Query query = output.get().needing(asked);
+    if (usageFile == null) {
+      return query;
+    }
+    input.checkOutput(usageFile, "a layer from Paretopath", new LayerFile(usageFile).start());
+    LayerFile.refuseInputs(
+        usageFile, Stream.concat(tables.stream(), flags.files().stream()).toList());
+    return Usage.needing(query);
+  }
+
+  /** Reads the graph, with the ids and names of its edges if they are to be written. */
+  Planner load(Query query, Console console) throws IOException {
+    return input.load(query, usageFile != null, console);
+  }
+
+  /** Returns what sums the routes of the {@link #plan}, if that is asked for. */
+  @Nullable Usage usage() {
+    return usage;
+  }
+
+  void writeUsage(Plan plan, Console console) throws IOException {
+    if (usageFile != null && console.cancellation().isCancelled()) {
+      console.error(usageFile + " is not written, as it would lack routes");
+    } else if (usageFile != null && usage != null) {
+      new LayerFile(usageFile).write(plan.layer(usage));
+    }
   }
 
   /** Prepares {@code jobs} queries at a time. From here on, Ctrl-C cancels them. */
@@ -57,11 +97,13 @@ final class QueryFlags {
               + String.join(", ", leftOut)
               + "; 'info' says why, and --objectives picks others");
     }
-    SearchOptions base =
-        SearchOptions.defaults()
-            .withThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / jobs))
-            .withCancellation(console.cancellation());
-    Plan plan = planner.plan(query, base, text -> OwnOrdering.load(text, classPath));
+    if (usageFile != null) {
+      new LayerFile(usageFile).check(planner.graph());
+      usage = new Usage(planner.graph());
+    }
+    Plan plan =
+        planner.plan(
+            query, Study.sharing(jobs, console), text -> OwnOrdering.load(text, classPath));
     plan.warnings().forEach(console::warn);
     // The first collection after loading moves the whole graph, and would overrun a short limit.
     if (query.get(Query.TIME_LIMIT).filter(limit -> limit.compareTo(SHORT_LIMIT) < 0).isPresent()) {
@@ -69,11 +111,6 @@ final class QueryFlags {
       System.gc();
     }
     return plan;
-  }
-
-  /** Paths are listed while they are printed, so queries that list them cannot run ahead. */
-  int jobs(int wanted) {
-    return asked.is(Query.ALL_PATHS) ? 1 : wanted;
   }
 
   ResultWriter open(Plan plan, boolean many, Set<String> labels, Console console)

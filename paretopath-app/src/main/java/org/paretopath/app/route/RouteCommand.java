@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.app.console.Console;
@@ -17,6 +18,7 @@ import org.paretopath.query.End;
 import org.paretopath.query.Flags;
 import org.paretopath.query.Plan;
 import org.paretopath.query.Query;
+import org.paretopath.query.Usage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,8 +36,8 @@ public final class RouteCommand implements Subcommand {
     if (plot != null) {
       flags.input.checkOutput(plot, "an SVG picture", "(?s)[^<]{0,8}(<[?!][^>]*>\\s*)*<svg\\b");
     }
-    Query query = flags.input.withEnds(flags.query().withJson(ends.get().toJson()));
-    Plan plan = flags.plan(flags.input.load(query, console), query, 1, console);
+    Query query = flags.input.withEnds(flags.query(List.of()).withJson(ends.get().toJson()));
+    Plan plan = flags.plan(flags.load(query, console), query, 1, console);
     End from = plan.end(Query.FROM);
     End to = plan.end(Query.TO);
     ResultWriter writer = flags.open(plan, false, End.labels(from, to, Map.of()).keySet(), console);
@@ -52,6 +54,11 @@ public final class RouteCommand implements Subcommand {
         AtomicFile.write(plot, out -> out.write(FrontPlot.draw(answer).getBytes(UTF_8)));
       }
     }
+    Usage usage = flags.usage();
+    if (usage != null) {
+      usage.add(answer, 1);
+    }
+    flags.writeUsage(plan, console);
     answer.message().ifPresent(console::error);
     return ExitCode.of(answer.status());
   }

@@ -11,6 +11,7 @@ import org.paretopath.app.output.ResultWriter;
 import org.paretopath.app.text.Text;
 import org.paretopath.query.Answer;
 import org.paretopath.query.Outcome;
+import org.paretopath.query.Usage;
 
 /** Runs many queries, prints their outcomes in order, and sums them up. */
 final class Series {
@@ -21,6 +22,7 @@ final class Series {
 
   private final Console console;
   private final ResultWriter writer;
+  private final @Nullable Usage usage;
   private final Cancellation cancellation;
   private long written;
   private long refused;
@@ -29,23 +31,27 @@ final class Series {
   private long unreachable;
   private @Nullable String firstCause;
 
-  Series(Console console, ResultWriter writer) {
+  Series(Console console, ResultWriter writer, @Nullable Usage usage) {
+    this.usage = usage;
     this.console = console;
     this.writer = writer;
     this.cancellation = console.cancellation();
   }
 
   /** Returns the exit code. {@code total} is the number of queries, or 0 if that is unknown. */
-  int run(OrderedJobs.Source<Outcome> source, int jobs, long total) throws IOException {
+  int run(OrderedJobs.Source<Study.Item> source, int jobs, long total) throws IOException {
     try (Progress progress = console.progress("Answering queries")) {
       progress.count(0, total);
-      OrderedJobs.Sink<Outcome> sink =
-          outcome -> {
-            write(outcome);
+      OrderedJobs.Sink<Study.Item> sink =
+          item -> {
+            write(item.outcome());
+            if (usage != null && item.outcome() instanceof Answer answer) {
+              usage.add(answer, item.weight());
+            }
             progress.count(++written, total);
           };
       long mostHeld = Runtime.getRuntime().maxMemory() / HEAP_SHARE_HELD_BACK;
-      new OrderedJobs<>(sink, Series::bytes, mostHeld, cancellation)
+      new OrderedJobs<>(sink, item -> bytes(item.outcome()), mostHeld, cancellation)
           .run(source, Math.min(jobs, MOST_THREADS));
     }
     writer.finish();

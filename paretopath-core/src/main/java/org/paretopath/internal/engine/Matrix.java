@@ -56,6 +56,7 @@ public final class Matrix {
   private final List<Workspace> workspaces = new ArrayList<>();
   private final List<Endpoint> goals = new ArrayList<>();
   private long unchargedSince = System.nanoTime();
+  private boolean takenAsDense;
 
   /** {@code deadlines} starts a clock for each pair. */
   public Matrix(
@@ -75,13 +76,19 @@ public final class Matrix {
     queryGraph.attach(connectors);
   }
 
+  /** Says that a search without a heuristic meets hardly anything but targets, however few. */
+  public void takeTargetsAsDense() {
+    takenAsDense = true;
+  }
+
   /** Returns whether one search serves a whole row. */
   private boolean isDense(int[] targets) {
     return request.epsilon == 0
         && !request.criteria.hasRelativeBudget()
         && !anyPair.hasTimeLimit()
-        && targets.length >= engine.tuning.denseTargets()
-        && (long) targets.length * engine.tuning.denseTargets() >= network.nodeCount();
+        && (takenAsDense
+            || (targets.length >= engine.tuning.denseTargets()
+                && (long) targets.length * engine.tuning.denseTargets() >= network.nodeCount()));
   }
 
   public void run(int[] sources, int[] targets) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.EdgeSpan;
@@ -43,6 +42,9 @@ public final class Legs {
   /** By edge: the ways to the goals that lie on it. */
   private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
 
+  /** By state: the goals that end there, among other places. */
+  private final Map<Integer, List<Integer>> goalsAt = new HashMap<>();
+
   private record Arrival(int goal, Access access) {}
 
   Legs(Graph graph, Visits visits, Stream<Visit> from, Stream<Visit> to) {
@@ -65,22 +67,27 @@ public final class Legs {
     int goal = connectors.addEnd(false);
     List<Link> links = new ArrayList<>();
     for (Access access : visit.arrivals()) {
-      EdgeSpan span = Objects.requireNonNull(access.span());
-      arrivals
-          .computeIfAbsent(span.edge(), edge -> new ArrayList<>())
-          .add(new Arrival(goal, access));
+      EdgeSpan span = access.span();
+      if (span == null) {
+        goalsAt.computeIfAbsent(access.state(), state -> new ArrayList<>()).add(goal);
+      } else {
+        arrivals
+            .computeIfAbsent(span.edge(), edge -> new ArrayList<>())
+            .add(new Arrival(goal, access));
+      }
       links.add(new Link(access, access.state(), offset(access.state(), -1)));
     }
     return join(goal, visit, links);
   }
 
   private int addStart(Visit visit) {
-    if (isState(visit.departures())) {
+    if (isState(visit.departures()) && goalsAt(visit.departures().get(0)).isEmpty()) {
       return visit.departures().get(0).state();
     }
     List<Link> links = new ArrayList<>();
     for (Access access : visit.departures()) {
       links.add(new Link(access, access.state(), offset(access.state(), 1)));
+      goalsAt(access).forEach(goal -> links.add(new Link(access, goal, offset(goal, 1))));
       EdgeSpan span = access.span();
       for (Arrival arrival : arrivals.getOrDefault(span == null ? -1 : span.edge(), List.of())) {
         visits
@@ -90,6 +97,13 @@ public final class Legs {
       }
     }
     return join(connectors.addEnd(true), visit, links);
+  }
+
+  /** Returns the goals at which a route is without moving, which the engine cannot know. */
+  private List<Integer> goalsAt(Access departure) {
+    return departure.span() == null
+        ? goalsAt.getOrDefault(split.originalState(departure.state()), List.of())
+        : List.of();
   }
 
   /**

@@ -39,11 +39,18 @@ final class Visits {
 
   Visit goal(Position position) {
     List<Access> arrivals = new ArrayList<>();
+    List<EdgeSpan> open = new ArrayList<>(position.open());
+    for (Position choice : position.choices()) {
+      Visit visit = goal(choice);
+      // One choice's open stretches open no way to another.
+      visit.arrivals().stream().filter(access -> allows(visit, access)).forEach(arrivals::add);
+      open.addAll(visit.open());
+    }
     if (position.isState()) {
       arrivals.add(at(position.state()));
     }
     position.points().forEach(point -> arrivals.addAll(arrivals(point)));
-    return new Visit(arrivals, List.of(), position.open());
+    return new Visit(arrivals, List.of(), open);
   }
 
   /** What may follow a stop depends on how it was reached, so a stop has several visits. */

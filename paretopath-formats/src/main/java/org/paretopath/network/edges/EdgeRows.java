@@ -151,6 +151,17 @@ public final class EdgeRows {
     lines.add(shape.line());
   }
 
+  /**
+   * Keeps the ids that a layer has beside its attributes as a detail, unless an attribute has their
+   * name.
+   */
+  public void keepIds(String name, List<String> byRow) {
+    if (byRow.stream().anyMatch(id -> !id.isEmpty())
+        && ColumnNames.find(names, ColumnNames.normalized(name)) < 0) {
+      reading.cells().add(name, "", () -> byRow::get);
+    }
+  }
+
   /** Says that the last row runs both ways, unless a column says otherwise. */
   public void runsBothWays() {
     twoWay.set(size() - 1);

@@ -21,6 +21,9 @@ import org.paretopath.network.text.Texts;
 
 /** Keeps the text of the columns that formulas or the graph's details need. */
 final class KeptColumns {
+  /** What the first column is called if it has no name, as a data frame's index has none. */
+  private static final String INDEX = "index";
+
   private final EdgeColumns attributes;
   private final EdgeColumns.Header header;
   private final CostRequest request;
@@ -41,8 +44,17 @@ final class KeptColumns {
     idsAndCoordinates().stream()
         .filter(request::usesColumn)
         .forEach(name -> byName.put(name, new TextColumn()));
+    if (keepsIndex()) {
+      byName.put("", new TextColumn());
+    }
     texts = byName.values().toArray(TextColumn[]::new);
     positions = byName.keySet().stream().mapToInt(header.names()::indexOf).toArray();
+  }
+
+  private boolean keepsIndex() {
+    return header.names().indexOf("") == 0
+        && !header.taken().contains(0)
+        && request.keepsAttribute(INDEX);
   }
 
   private boolean isUsed(CostColumn cost) {
@@ -97,6 +109,10 @@ final class KeptColumns {
       EdgeCells.Opener ids = () -> texts(name, true);
       cells.add(name, new Entry(ids, ids, "", false, false));
     }
+    if (keepsIndex()) {
+      EdgeCells.Opener index = () -> texts("", false);
+      cells.add(INDEX, new Entry(index, index, "", true, false));
+    }
   }
 
   private static Column negated(Column column) {
@@ -124,6 +140,12 @@ final class KeptColumns {
   /** A column that is only kept as a detail gets no file refused. */
   private Column open(NumberColumn numbers, boolean used) throws InputException {
     TextColumn cells = texts(numbers.name(), used);
+    // An id such as 1,5 or 12:30 keeps its text.
+    if (!used
+        && (ColumnNames.isRowId(numbers.name())
+            || attributes.reading.role(numbers.name()).equals("id"))) {
+      return cells;
+    }
     try {
       attributes.prepare(numbers);
       if (!numbers.isNumeric() && !attributes.dialect.takesGapAsZero(numbers.name())) {

@@ -40,6 +40,11 @@ public final class ColumnNames {
   private static final Set<String> IDENTIFIER_WORDS =
       Set.of("id", "fid", "gid", "uid", "osmid", "key", "code", "ref", "name", "type", "osm");
 
+  private static final Pattern ROW_ID =
+      Pattern.compile(
+          "(ogc|[fgou]|uu|gu|osm|object|edge|link|way|road|street|seg|segment|row)?f?id|pk|key|index|idx|ref|code|label"
+              + "|(edge|link|road|street|seg|segment|row)?(no|nr|num|number)|edge|link|unnamed0|level0|field1");
+
   private ColumnNames() {}
 
   /** The tail and the head column. */
@@ -112,6 +117,13 @@ public final class ColumnNames {
     }
     List<String> words = words(name);
     return words.contains("id") || IDENTIFIER_WORDS.contains(words.get(words.size() - 1));
+  }
+
+  /** Whether a column may be what its owner joins the rows by. */
+  public static boolean isRowId(String name) {
+    return ROW_ID.matcher(normalized(name)).matches()
+        || words(name).contains("id")
+        || name.equals("#");
   }
 
   /** Returns the words of "way_id", "wayId" or "id1", in lower case and without digits. */

@@ -6,6 +6,8 @@ import static org.apache.spark.sql.functions.count_if;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -15,11 +17,13 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.SearchOptions;
 import org.paretopath.formats.GraphFiles;
 import org.paretopath.formats.InputException;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.query.Flags;
+import org.paretopath.query.LayerFile;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
 import org.paretopath.spark.SparkRouter;
@@ -64,6 +68,13 @@ public final class RouteJob implements Callable<Integer> {
   private String output;
 
   @Option(
+      names = "--usage",
+      paramLabel = "FILE",
+      description =
+          "Write the edges that the routes use as .geojson or .csv, on the driver's disk.")
+  private @Nullable Path usageFile;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
@@ -99,6 +110,15 @@ public final class RouteJob implements Callable<Integer> {
     PrintWriter messages = spec.commandLine().getErr();
     Consumer<String> warnings = warning -> messages.println("warning: " + warning);
     Query query = asked.get();
+    LayerFile usage = usageFile == null ? null : new LayerFile(usageFile);
+    if (usageFile != null) {
+      // As with the routes' folder, so that no input is replaced.
+      if (Files.exists(usageFile)
+          || !Files.isDirectory(usageFile.toAbsolutePath().resolveSibling("."))) {
+        throw new IllegalArgumentException(
+            usageFile + ": --usage needs a new file in a folder that exists");
+      }
+    }
     String name =
         files.stream()
             .map(file -> file.replaceFirst(".*[/\\\\]", ""))
@@ -107,7 +127,9 @@ public final class RouteJob implements Callable<Integer> {
         Planner.read(
             name,
             options -> GraphFiles.read(files, options),
-            reading.get().withDetails(name.matches("(?i).*\\.(pbf|osm(\\.\\w+)?)")),
+            reading
+                .get()
+                .withDetails(usage != null || name.matches("(?i).*\\.(pbf|osm(\\.\\w+)?)")),
             query);
 
     SparkSession spark = SparkSession.builder().getOrCreate();
@@ -118,10 +140,18 @@ public final class RouteJob implements Callable<Integer> {
                 table.columns().budgets(first.loaded().availableObjectives()).keySet()));
     planner.loaded().warnings().forEach(warnings);
     planner.plan(query, SearchOptions.defaults()).warnings().forEach(warnings);
-    Dataset<Row> routes = table.route(SparkRouter.of(spark, planner).with(query), planner.graph());
-    routes.write().parquet(output);
-
-    summarise(spark.read().schema(routes.schema()).parquet(output), messages);
+    SparkRouter router = SparkRouter.of(spark, planner).with(query);
+    Consumer<Dataset<Row>> write =
+        routes -> {
+          routes.write().parquet(output);
+          summarise(spark.read().schema(routes.schema()).parquet(output), messages);
+        };
+    if (usage == null) {
+      write.accept(table.route(router, planner.graph()));
+    } else {
+      usage.check(planner.graph());
+      usage.write(table.usage(router, planner.graph(), write));
+    }
     return 0;
   }
 

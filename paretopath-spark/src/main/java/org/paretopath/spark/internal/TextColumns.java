@@ -32,7 +32,7 @@ public final class TextColumns {
     return at(table, position(table, name));
   }
 
-  static Column at(Dataset<Row> table, int position) {
+  public static Column at(Dataset<Row> table, int position) {
     // Unquoted, a dot in a name would mean a field.
     return functions
         .col("`" + table.columns()[position].replace("`", "``") + "`")

@@ -2,6 +2,7 @@ package org.paretopath.spark.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -13,6 +14,7 @@ import org.paretopath.SearchOptions;
 import org.paretopath.formats.QueryTable;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
+import org.paretopath.query.EdgeLayer;
 import org.paretopath.spark.SparkRouter;
 
 /** The job's queries, with their columns understood as {@code batch} understands them. */
@@ -22,10 +24,25 @@ record Trips(Dataset<Row> rows, QueryTable columns) {
 
   /** Returns the routes: each with its query's own columns, then the router's, then the labels. */
   Dataset<Row> route(SparkRouter router, Graph graph) {
-    Dataset<Row> placed =
-        rows.withColumn(START, place(true, graph)).withColumn(GOAL, place(false, graph));
-    Dataset<Row> routes =
-        router.route(placed, START, GOAL, SearchOptions.defaults()).drop(START, GOAL);
+    return labelled(router.route(placed(graph), START, GOAL, SearchOptions.defaults()));
+  }
+
+  /** Hands those routes to an action, and returns the edges that they use. */
+  EdgeLayer usage(SparkRouter router, Graph graph, Consumer<Dataset<Row>> action) {
+    return router.usage(
+        placed(graph),
+        START,
+        GOAL,
+        SearchOptions.defaults(),
+        routes -> action.accept(labelled(routes)));
+  }
+
+  private Dataset<Row> placed(Graph graph) {
+    return rows.withColumn(START, place(true, graph)).withColumn(GOAL, place(false, graph));
+  }
+
+  private Dataset<Row> labelled(Dataset<Row> found) {
+    Dataset<Row> routes = found.drop(START, GOAL);
     for (Map.Entry<String, Integer> label : columns.labels().entrySet()) {
       if (Arrays.stream(rows.columns()).noneMatch(label.getKey()::equalsIgnoreCase)) {
         routes = routes.withColumn(label.getKey(), TextColumns.at(rows, label.getValue()));

@@ -45,6 +45,11 @@ public abstract class GeoJson {
   private long limit;
   private boolean sawCollection;
 
+  /**
+   * The {@code id} of the object that ended last, which is the feature when that is handed over.
+   */
+  String lastId = "";
+
   protected GeoJson(Source source) {
     this.source = source;
   }
@@ -129,6 +134,7 @@ public abstract class GeoJson {
   /** Returns false for a collection of features. */
   private boolean readObject(JsonParser json) throws IOException {
     String type = "";
+    String id = "";
     Coordinates coordinates = null;
     boolean collection = false;
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -143,6 +149,7 @@ public abstract class GeoJson {
           }
         }
         case "properties" -> properties(json);
+        case "id" -> id = value.isScalarValue() ? json.getText() : "";
         case "geometry", "geometries" -> readGeometries(json);
         case "coordinates" -> {
           coordinates = new Coordinates();
@@ -159,6 +166,7 @@ public abstract class GeoJson {
     } else if (type.equals("Topology")) {
       throw source.error("this is TopoJSON; convert it with ogr2ogr");
     }
+    lastId = id;
     return !collection;
   }
 

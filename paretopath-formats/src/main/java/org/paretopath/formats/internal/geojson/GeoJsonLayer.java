@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class GeoJsonLayer extends GeoJson {
   private final InputFile file;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Row row;
+  private final List<String> ids = new ArrayList<>();
+  private boolean keepsIds;
 
   /** Null while only names are collected. */
   private @Nullable EdgeRows rows;
@@ -49,9 +52,12 @@ final class GeoJsonLayer extends GeoJson {
     do {
       rows = EdgeRows.ofLayer(file, reading, List.copyOf(layer.columns.keySet()));
       layer.rows = rows;
+      layer.keepsIds = reading.options().is(ReadOptions.DETAILS);
+      layer.ids.clear();
       layer.row.reset(1);
       layer.read(file.text(stated), Long.MAX_VALUE);
     } while (layer.rows == null);
+    rows.keepIds("id", layer.ids);
     return rows.toGraph(
         layer.crs().isEmpty() ? Crs.WGS84 : reading.statedCrs(layer.crs(), file.name()));
   }
@@ -108,6 +114,9 @@ final class GeoJsonLayer extends GeoJson {
   protected void feature(List<Shape> members) throws InputException {
     if (rows != null) {
       rows.add(row, Shape.of(members));
+      if (keepsIds) {
+        ids.add(lastId);
+      }
     }
     row.reset(number() + 1);
   }

@@ -19,6 +19,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.InputException;
+import org.paretopath.formats.ReadOptions;
 import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.formats.internal.io.WellKnown;
 import org.paretopath.graph.Graph;
@@ -113,13 +114,16 @@ final class GeoPackage {
     Layer layer = pickLayer();
     List<Column> columns = new ArrayList<>();
     String key = "";
+    String keyName = "";
+    List<String> keys = new ArrayList<>();
     try (PreparedStatement query =
         database.prepareStatement("SELECT name, type, pk FROM pragma_table_xinfo(?)")) {
       query.setString(1, layer.table);
       ResultSet found = query.executeQuery();
       while (found.next()) {
         if (found.getInt(3) > 0 && key.isEmpty()) {
-          key = quoted(found.getString(1));
+          keyName = found.getString(1);
+          key = quoted(keyName);
         } else if (!found.getString(1).equalsIgnoreCase(layer.geometry)) {
           columns.add(new Column(found.getString(1), found.getString(2).toUpperCase(Locale.ROOT)));
         }
@@ -149,8 +153,12 @@ final class GeoPackage {
           throw file.error(ENDLESS);
         }
         rows.add(feature, shape(blob));
+        if (!key.isEmpty() && reading.options().is(ReadOptions.DETAILS)) {
+          keys.add(String.valueOf(found.getString(1)));
+        }
       }
     }
+    rows.keepIds(keyName, keys);
     return rows.toGraph(crs(layer));
   }
 

@@ -35,6 +35,15 @@ public record BudgetCells(char decimalMark, boolean semicolons) {
                 : plain(cost, text)));
   }
 
+  /** Returns a weight as a plain number, or else as it is written. */
+  String weight(String cell) {
+    try {
+      return plain("", cell.strip());
+    } catch (IllegalArgumentException inDoubt) {
+      return cell + " (" + ReadOptions.DECIMAL_MARK + " says how to read it)";
+    }
+  }
+
   private String plain(String cost, String text) {
     var number = new LocalNumber(decimalMark);
     boolean local = number.parse(text);

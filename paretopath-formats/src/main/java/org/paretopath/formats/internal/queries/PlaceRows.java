@@ -184,7 +184,26 @@ public final class PlaceRows implements Closeable {
         found.stream().map(places::spelledAsInGraph).toList(),
         labels(cells),
         budgets,
+        weight(cells),
         Optional.empty());
+  }
+
+  private Optional<String> weight(List<String> cells) {
+    if (header == null || header.columns().weight() < 0) {
+      return Optional.empty();
+    }
+    // An unquoted 24,5 would pass for 24.
+
+    return Optional.of(
+        cells.size() > header.width()
+            ? String.join(" ", cells.subList(header.columns().weight(), cells.size()))
+            : numbers(header).weight(PlaceColumns.cell(cells, header.columns().weight())));
+  }
+
+  private BudgetCells numbers(Header table) {
+    return new BudgetCells(
+        context.options().get(ReadOptions.DECIMAL_MARK).orElse(LocalNumber.UNKNOWN),
+        table.separator() == ';');
   }
 
   private QueryRow faulty(TextRows.Line line, List<String> cells, String reason) {
@@ -193,6 +212,7 @@ public final class PlaceRows implements Closeable {
         List.of(line.text().strip()),
         labels(cells),
         List.of(),
+        Optional.empty(),
         Optional.of(source(line.number()) + reason));
   }
 
@@ -209,10 +229,7 @@ public final class PlaceRows implements Closeable {
       throw new IllegalArgumentException(
           "the row has more cells than the header, so its budgets are in doubt");
     }
-    var reader =
-        new BudgetCells(
-            context.options().get(ReadOptions.DECIMAL_MARK).orElse(LocalNumber.UNKNOWN),
-            header.separator() == ';');
+    BudgetCells reader = numbers(header);
     List<String> budgets = new ArrayList<>();
     budgetColumns.forEach(
         (cost, column) ->

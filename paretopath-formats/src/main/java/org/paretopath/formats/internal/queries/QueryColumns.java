@@ -21,9 +21,13 @@ import org.paretopath.network.text.Spelling;
  * @param places the start and the goal, or the one place of a list
  * @param labels the column of each of {@link QueryRow}'s labels that the table has
  * @param budgets the column {@code max_NAME} of each NAME
+ * @param weight the column of that name, or -1
  */
 public record QueryColumns(
-    List<PlaceColumns> places, Map<String, Integer> labels, Map<String, Integer> budgets)
+    List<PlaceColumns> places,
+    Map<String, Integer> labels,
+    Map<String, Integer> budgets,
+    int weight)
     implements Serializable {
   private static final Pattern OF_STATES =
       Pattern.compile(".*(node|vertex|state|junction|osm).*|(?!.*(id|name|label|no|nr)$).*");
@@ -41,7 +45,7 @@ public record QueryColumns(
 
   /** Returns the columns of a table of queries. It has no places if the names tell none. */
   public static QueryColumns ofPairs(List<String> header) {
-    List<String> names = withoutBudgets(header);
+    List<String> names = withoutAmounts(header);
     List<PointColumns> points = PointColumns.ofEnds(names);
     ColumnNames.Ends ends = ColumnNames.ends(names);
     if (points.isEmpty()) {
@@ -63,7 +67,7 @@ public record QueryColumns(
 
   /** Returns the columns of a table whose starts and goals are known to be in these two. */
   public static QueryColumns ofPairs(List<String> header, int from, int to) {
-    List<String> names = withoutBudgets(header);
+    List<String> names = withoutAmounts(header);
     take(names, from, to);
     return withPlaces(
         List.of(PlaceColumns.ofId(from), PlaceColumns.ofId(to)),
@@ -72,8 +76,8 @@ public record QueryColumns(
   }
 
   /** Returns the columns of a list of sources or targets, likewise. */
-  static QueryColumns ofList(List<String> header) {
-    List<String> names = withoutBudgets(header);
+  public static QueryColumns ofList(List<String> header) {
+    List<String> names = withoutAmounts(header);
     List<PointColumns> points = PointColumns.in(names);
     int id = ColumnNames.find(names, STATE_NAMES);
     if (points.isEmpty()) {
@@ -127,7 +131,14 @@ public record QueryColumns(
         budgets.put(budget.group(1).strip(), column);
       }
     }
-    return new QueryColumns(places, labels, budgets);
+    Map<String, Integer> all = new LinkedHashMap<>(labels);
+    // A data frame's index comes first, and has no name or the one that pandas makes up.
+    if (!header.isEmpty()
+        && header.get(0).matches("|Unnamed: 0")
+        && places.stream().noneMatch(place -> place.all().contains(0))) {
+      all.putIfAbsent(QueryRow.LABEL, 0);
+    }
+    return new QueryColumns(places, all, budgets, ColumnNames.find(header, "weight"));
   }
 
   private static Map<String, Integer> pairLabels(
@@ -176,9 +187,10 @@ public record QueryColumns(
             .orElse(-1);
   }
 
-  private static List<String> withoutBudgets(List<String> header) {
+  private static List<String> withoutAmounts(List<String> header) {
     List<String> names = new ArrayList<>(header);
-    names.replaceAll(name -> BUDGET.matcher(name).matches() ? "" : name);
+    names.replaceAll(
+        name -> BUDGET.matcher(name).matches() || name.equalsIgnoreCase("weight") ? "" : name);
     return names;
   }
 
