@@ -92,6 +92,10 @@ public final class QueryTable implements Serializable {
     } catch (IllegalArgumentException e) {
       error = Optional.of(String.valueOf(e.getMessage()));
     }
+    if (places.size() == 1 && !budgets.isEmpty()) {
+      throw new IllegalArgumentException(
+          "a column max_NAME cannot limit a matrix; give all pairs one budget, or use batch");
+    }
     return new QueryRow(
         source,
         places,

@@ -189,8 +189,8 @@ public final class Plan {
     return warnings;
   }
 
-  /** Returns the edges that routes use, with the objectives and the resources. */
-  public EdgeLayer layer(Usage usage) {
+  /** Returns the edges that routes use, or else all, with the objectives and the resources. */
+  public EdgeLayer layer(@Nullable Usage usage) {
     return new EdgeLayer(graph, planner.ownIds(), usage);
   }
 

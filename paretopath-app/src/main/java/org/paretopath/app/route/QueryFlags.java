@@ -87,16 +87,7 @@ final class QueryFlags {
 
   /** Prepares {@code jobs} queries at a time. From here on, Ctrl-C cancels them. */
   Plan plan(Planner planner, Query query, int jobs, Console console) {
-    List<String> leftOut =
-        planner.loaded().leftOut().stream()
-            .filter(name -> !planner.graph().objectiveNames().contains(name))
-            .toList();
-    if (!leftOut.isEmpty()) {
-      console.error(
-          "columns of numbers that are left out: "
-              + String.join(", ", leftOut)
-              + "; 'info' says why, and --objectives picks others");
-    }
+    Study.leftOut(planner).ifPresent(console::error);
     if (usageFile != null) {
       new LayerFile(usageFile).check(planner.graph());
       usage = new Usage(planner.graph());

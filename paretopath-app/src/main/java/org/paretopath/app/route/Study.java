@@ -17,6 +17,7 @@ import org.paretopath.formats.QueryRow;
 import org.paretopath.query.End;
 import org.paretopath.query.Outcome;
 import org.paretopath.query.Plan;
+import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
 import org.paretopath.query.Usage;
 
@@ -61,6 +62,20 @@ public final class Study {
         .withCancellation(console.cancellation());
   }
 
+  /** Returns a message about the columns of numbers that are no objectives, if there are any. */
+  public static Optional<String> leftOut(Planner planner) {
+    List<String> names =
+        planner.loaded().leftOut().stream()
+            .filter(name -> !planner.graph().objectiveNames().contains(name))
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "columns of numbers that are left out: "
+                + String.join(", ", names)
+                + "; 'info' says why, and --objectives picks others");
+  }
+
   /** Answers each row, and returns the exit code. */
   public int batch(Rows rows, ResultWriter writer, Console console) throws IOException {
     return new Series(console, writer, usage)
@@ -82,6 +97,9 @@ public final class Study {
         && targets.stream().anyMatch(row -> row.weight().isPresent())) {
       throw new IllegalArgumentException(
           "--nearest weighs a query by its source alone; rename the targets' column weight");
+    }
+    if (targets != null && targets.isEmpty()) {
+      throw new IllegalArgumentException("there is no target");
     }
     List<Site> starts = sites(sources);
     return new Matrix(
