@@ -52,7 +52,7 @@ class Network:
         if isinstance(graph, pd.DataFrame):
             ends = options.pop("columns", None)
             return _source.of_frame(
-                graph, self._child.folder, ends, lambda names: self._ids_in("edges", names)
+                graph, self._child.folder, ends, lambda names: self._columns("edges", names)["ids"]
             )
         if hasattr(graph, "is_multigraph"):
             return _source.of_networkx(graph, self._child.folder)
@@ -92,7 +92,7 @@ class Network:
         """Returns the front of every pair, or with `nearest` that from each source to any target.
 
         Without targets, it returns the fronts to all that each source reaches within the budgets.
-        The index of a frame or a series of places comes back as `from_label` or `to_label`.
+        The ids of a frame of places, or else its index, come back as `from_label` or `to_label`.
         """
         places = self._places()
         request: dict[str, Any] = {"ask": "matrix", "nearest": bool(nearest)}
@@ -102,7 +102,7 @@ class Network:
             if given is None:
                 sizes.append(0)
                 continue
-            table, own = _list_of_places(given)
+            table, own = self._list_of_places(name, given)
             request |= self._table(name, table, places)
             sizes.append(len(table))
             if isinstance(given, pd.DataFrame | pd.Series) or any(
@@ -129,19 +129,35 @@ class Network:
     def _places(self) -> Places:
         return Places(self._source.names, self._states, self._source.crs)
 
-    def _ids_in(self, table: str, header: list[str]) -> list[int]:
-        """Asks which columns hold ids, as only those need Python's objects to be worded."""
-        found: list[int] = []
+    def _columns(self, table: str, header: list[str]) -> dict[str, Any]:
+        """Asks for the positions of a table's `ids` of places, and of its `label` or else -1."""
+        found: dict[str, Any] = {}
         request = {"ask": "columns", "table": table, f"{table}.header": header}
-        self._child.ask(request, found.extend, Progress("Starting Java"))
+        self._child.ask(request, found.update, Progress("Starting Java"))
         return found
+
+    def _list_of_places(self, name: str, given: Any) -> tuple[pd.DataFrame, list[Any]]:
+        """Returns a table of sources or targets, and what the user knows each of them by."""
+        if isinstance(given, pd.Series):
+            return pd.DataFrame({"node": given.array}), given.index.tolist()
+        if not isinstance(given, pd.DataFrame):
+            listed = _listed(given)
+            return pd.DataFrame({"node": pd.Series(listed, dtype=object)}), listed
+        table, first = given, []
+        if hasattr(given, "geom_type"):
+            # The geometry decides the place, whatever ids or coordinates stand beside it.
+            amounts = pd.DataFrame(given).filter(regex="(?i)^(weight$|max[_ ])")
+            table, first = amounts.assign(node=given.geometry.array), ["lat", "lon"]
+        label = self._columns(name, [*first, *map(str, given.columns)])["label"] - len(first)
+        by_index = label < 0 or any(level is not None for level in given.index.names)
+        return table, (given.index if by_index else given.iloc[:, label]).tolist()
 
     def _table(self, name: str, frame: pd.DataFrame, places: Places) -> dict[str, list[str]]:
         levels = [level for level in frame.index.names if level is not None and level not in frame.columns]
         if levels and name == "trips":
             frame = frame.reset_index(levels)
         header = [str(column) for column in frame.columns]
-        ids = self._ids_in(name, header)
+        ids = self._columns(name, header)["ids"]
         columns = [
             places.texts(column)
             if position in ids
@@ -235,20 +251,6 @@ def _listed(values: Iterable[Any]) -> list[Any]:
     if isinstance(values, str | os.PathLike):
         raise TypeError("places come as a list or a frame; read a file of them with pandas.read_csv")
     return list(values)
-
-
-def _list_of_places(given: pd.DataFrame | Iterable[Any]) -> tuple[pd.DataFrame, list[Any]]:
-    """Returns a table of sources or targets, and what the user knows each of them by."""
-    if isinstance(given, pd.Series):
-        return pd.DataFrame({"node": given.array}), given.index.tolist()
-    if not isinstance(given, pd.DataFrame):
-        listed = _listed(given)
-        return pd.DataFrame({"node": pd.Series(listed, dtype=object)}), listed
-    table = given
-    if hasattr(given, "geometry") and given.geometry.dtype.name == "geometry":
-        # The geometry decides the place, whatever ids or coordinates stand beside it.
-        table = pd.DataFrame(given).filter(regex="(?i)^(weight$|max[_ ])").assign(node=given.geometry.array)
-    return table, given.index.tolist()
 
 
 @contextlib.contextmanager

@@ -121,6 +121,8 @@ def of_frame(
     frame: pd.DataFrame, folder: Path, given: Any, find_ends: Callable[[list[str]], list[int]]
 ) -> Source:
     """`given` is the user's choice of the two columns of ends, if any."""
+    if frame.empty:
+        raise InputError("the frame has no edges")
     table = columns_of(frame)
     header = list(table)
     ends = [header[position] for position in find_ends(header)] if given is None else _chosen(given, header)
@@ -134,6 +136,9 @@ def of_frame(
         options["treat"] = [f"{ends[0]}=id"]
     if given is not None:
         options["columns"] = ",".join(ends)
+    # A reader skips a row that is blank or starts like a comment, which would shift the edges' positions.
+    filler = {_unused("filler", table): ["x"] * len(frame)}
+    table = table | filler if header[:1] == ends[:1] else filler | table
     source = _written(
         "the frame", table, folder, getattr(frame, "crs", None) if "geometry" in table else None, options
     )

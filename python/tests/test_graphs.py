@@ -134,3 +134,12 @@ def test_an_osmnx_graph_and_its_frame_agree_with_networkx(piedmont: Any) -> None
     with pytest.warns(ParetopathWarning, match="left out: osmid"), Network(graph) as network:
         assert sorted(network.export()["edge"]) == sorted(graph.edges)
         assert network.route(start, goal)["path"][0] == nx.shortest_path(graph, start, goal, "length")
+
+
+def test_no_row_or_attribute_changes_which_edges_there_are() -> None:
+    frame = pd.DataFrame({"note": ["# first", "Total"], "from": [1, 2], "to": [2, 3], "time": [1, 2]})
+    graph = nx.DiGraph([(1, 2, {"cost": 1, "reverse_cost": 1}), (2, 3, {"cost": 1, "reverse_cost": -1})])
+    with Network(frame) as network:
+        assert network.route(1, 3)["edges"][0] == [0, 1]
+    with Network(graph) as network:
+        assert network.export()["edge"].tolist() == [(1, 2), (2, 3)]

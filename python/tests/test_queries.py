@@ -86,7 +86,7 @@ def test_a_batch_keeps_the_index_of_its_trips(roads: Network) -> None:
 
 
 def test_the_nearest_target_and_the_usage_of_edges(roads: Network) -> None:
-    homes = pd.DataFrame({"node": ["h", "x"], "weight": [30, 1.5]}, index=[7, 8])
+    homes = pd.DataFrame({"node": ["h", "x"], "weight": [30, 1.5], "home_id": [7, 8]})
     schools = pd.Series(["a", "b"], index=["Ash", "Beech"])
     routes = roads.matrix(homes, schools, nearest=True, max={"danger": 6})
     usage = roads.matrix(homes, schools, nearest=True, usage=True)

@@ -97,20 +97,28 @@ class StudyPropertiesTest {
       long budget = seed % 5 == 0 ? Long.MAX_VALUE : trip.random.nextInt(seed % 2 == 0 ? 30 : 5000);
       SearchOptions options =
           trip.options().withBudget("c" + objective, BigDecimal.valueOf(budget));
+      boolean single = seed % 4 == 1;
+      options = single ? options.withMinimize("c0") : options;
+      options = seed % 8 == 1 && objective > 0 ? options.withResource("c" + objective) : options;
       List<Result> results = new ArrayList<>();
       trip.router().reach(source, options, results::add);
 
       Map<String, List<long[]>> wanted = new LinkedHashMap<>();
       for (int state = 0; state < trip.graph.stateCount(); state++) {
         String id = trip.graph.id(state);
-        wanted.put(id, within(front(trip, source, Waypoint.at(id)), objective, budget));
+        List<long[]> front = within(front(trip, source, Waypoint.at(id)), objective, budget);
+        // A resource breaks no ties.
+        CostRoles roles = new CostRoles(trip.graph, options);
+        front = BruteForce.undominated(front.stream().map(roles::objectivesOf).toList());
+        wanted.put(id, front.stream().limit(single ? 1 : front.size()).toList());
       }
       wanted.values().removeIf(List::isEmpty);
       assertThat(results.stream().map(Result::to))
           .as("seed %d", seed)
           .containsExactlyElementsOf(wanted.keySet());
       for (Result result : results) {
-        assertThat(result.routes().stream().map(Route::allCosts))
+
+        assertThat(result.routes().stream().map(Route::scaledCost))
             .as("seed %d", seed)
             .containsExactlyElementsOf(wanted.get(result.to()));
         result.routes().forEach(trip::check);

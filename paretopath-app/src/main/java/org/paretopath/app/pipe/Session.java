@@ -40,13 +40,7 @@ final class Session {
     JsonGenerator json = Json.generator(console.out());
     String ask = request.text("ask");
     if (ask.equals("columns")) {
-      String table = request.text("table");
-      List<Integer> ids =
-          table.equals("edges")
-              ? QueryTable.ends(request.texts("edges.header"))
-              : request.columns(table).idColumns();
-      json.writeArray(ids.stream().mapToInt(Integer::intValue).toArray(), 0, ids.size());
-      Json.endLine(json);
+      describeColumns(request, json);
       return;
     }
     Keywords keywords = Keywords.of(request.text("options"));
@@ -138,6 +132,21 @@ final class Session {
         throws IOException {
       console.print("{}\n");
     }
+  }
+
+  /** Says which columns of a table hold the ids of places, and which one names a row. */
+  private static void describeColumns(Request request, JsonGenerator json) throws IOException {
+    String table = request.text("table");
+    QueryTable columns = table.equals("edges") ? null : request.columns(table);
+    List<Integer> ids =
+        columns == null ? QueryTable.ends(request.texts("edges.header")) : columns.idColumns();
+    json.writeStartObject();
+    json.writeFieldName("ids");
+    json.writeArray(ids.stream().mapToInt(Integer::intValue).toArray(), 0, ids.size());
+    json.writeNumberField(
+        "label", columns == null ? -1 : columns.labels().getOrDefault(QueryRow.LABEL, -1));
+    json.writeEndObject();
+    Json.endLine(json);
   }
 
   private static void describe(Plan plan, JsonGenerator json) throws IOException {

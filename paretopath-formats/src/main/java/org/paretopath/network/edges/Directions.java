@@ -43,11 +43,14 @@ final class Directions {
    */
   void followColumns(EdgeList ends, List<double[]> lines) throws InputException {
     List<CostColumn> pairs = costs.pairs();
-    // Signs are what pgRouting itself goes by, whatever other columns say.
+    // Signs are what pgRouting itself goes by, whatever any but the user's column says.
     boolean bySigns = !pairs.isEmpty() && pairs.get(0).closesBySign();
     boolean byTags = attributes.modes.areWays();
+    boolean stated = attributes.directions().stream().anyMatch(named -> named.rank() < 0);
     DirectionColumn column =
-        bySigns || !attributes.dialect.followsDirectionColumns() ? null : directionColumn(byTags);
+        !stated && (bySigns || !attributes.dialect.followsDirectionColumns())
+            ? null
+            : directionColumn(byTags);
     boolean byModes = byTags || attributes.modes.listsBothDirections();
     if (!pairs.isEmpty() || byModes) {
       Arrays.fill(rows, Travel.BOTH);
