@@ -17,7 +17,7 @@ import org.paretopath.network.text.Spelling;
 
 /**
  * A network's edges as a table with lines: all of them, or those that routes use. Each direction is
- * a row. Ids and names need a graph that was read {@linkplain ReadOptions#DETAILS with details}.
+ * a row. Ids and names need a graph that was read with its details.
  */
 public final class EdgeLayer {
   private static final String WAY = "@id";

@@ -33,6 +33,7 @@ public final class Pipe {
   private Pipe() {}
 
   /** Takes the parent's folder of temporary files, and deletes it at the end. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Exiting cannot fail.
   public static void main(String[] args) throws IOException {
     deleteAtExit(new File(args[0]));
     // A forked copy of the parent may keep standard input open after the parent has gone.
