@@ -3,11 +3,11 @@ package org.paretopath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +15,9 @@ import org.paretopath.graph.Objective;
 
 /** Says in a word or two what sets each of a few routes apart from the others. */
 final class RouteTitles {
+  /** A title, and the objective that it speaks of. */
+  record Title(String text, Optional<String> objective) {}
+
   /** How people compare routes in an objective that has one of these names. */
   private record Wording(String best, String better, Set<String> names) {}
 
@@ -37,13 +40,15 @@ final class RouteTitles {
           new Wording("cheapest", "cheaper", Set.of("money", "fare", "price", "toll")),
           new Wording("fewest hops", "fewer hops", Set.of("hops")));
 
+  private final List<Objective> objectives;
   private final List<Route> routes;
   private final List<Wording> wordings = new ArrayList<>();
   private final List<LongSummaryStatistics> ranges = new ArrayList<>();
   private final List<Integer> order;
-  private final Map<Route, String> titles = new HashMap<>();
+  private final Map<Route, Title> titles = new HashMap<>();
 
   private RouteTitles(List<Objective> objectives, List<Route> routes) {
+    this.objectives = objectives;
     this.routes = routes;
     order = timeFirst(objectives);
     for (Objective objective : objectives) {
@@ -58,15 +63,16 @@ final class RouteTitles {
     }
   }
 
-  /** Returns a title for each route. Comparatives refer to the first route. */
-  static Map<Route, String> of(List<Objective> objectives, List<Route> routes) {
+  /** Returns a title for each route. {@code least} has the front's best scaled costs. */
+  static Map<Route, Title> of(List<Objective> objectives, List<Route> routes, long[] least) {
     var naming = new RouteTitles(objectives, routes);
-    naming.order.forEach(naming::nameBest);
+    naming.order.forEach(k -> naming.nameBest(k, least[k]));
     naming.nameBalanced();
     naming.order.forEach(naming::nameBetter);
     List<Route> others = naming.untitled().toList();
     for (int i = 0; i < others.size(); i++) {
-      naming.titles.put(others.get(i), i == 0 ? "alternative" : "alternative " + (i + 1));
+      String text = i == 0 ? "alternative" : "alternative " + (i + 1);
+      naming.titles.put(others.get(i), new Title(text, Optional.empty()));
     }
     return naming.titles;
   }
@@ -83,44 +89,47 @@ final class RouteTitles {
     return wording.names().contains(objective.name().toLowerCase(Locale.ROOT));
   }
 
-  private void nameBest(int objective) {
-    untitled()
-        .filter(route -> position(route, objective) == 0)
-        .findFirst()
-        .ifPresent(route -> titles.put(route, wordings.get(objective).best()));
+  /** A best that all routes share, or one that has a title already, sets no other route apart. */
+  private void nameBest(int objective, long least) {
+    List<Route> best =
+        routes.stream().filter(route -> route.scaledCost(objective) == least).toList();
+    boolean isCommon = routes.size() > 1 && best.size() == routes.size();
+    if (!best.isEmpty() && !isCommon && best.stream().noneMatch(titles::containsKey)) {
+      titles.put(best.get(0), title(wordings.get(objective).best(), objective));
+    }
   }
 
   private void nameBalanced() {
     untitled()
         .filter(route -> worstPosition(route) < 1)
         .min(Comparator.comparingDouble(this::worstPosition))
-        .ifPresent(route -> titles.put(route, "balanced"));
+        .ifPresent(route -> titles.put(route, new Title("balanced", Optional.empty())));
   }
 
-  /** Names the routes that gain most in an objective, each by its step beyond the one before. */
+  /**
+   * A reader sets "quieter" against any route in sight, so it must beat all of them but the one
+   * that is called "quietest". It must beat the first, which the others are measured against.
+   */
   private void nameBetter(int objective) {
-    List<Route> gaining =
-        untitled()
-            .filter(route -> order.stream().allMatch(k -> gain(route, k) <= gain(route, objective)))
-            .sorted(Comparator.comparingDouble(route -> gain(route, objective)))
+    Wording wording = wordings.get(objective);
+    Title best = title(wording.best(), objective);
+    List<Route> rivals =
+        routes.stream()
+            .filter(route -> route.equals(routes.get(0)) || !best.equals(titles.get(route)))
+            .sorted(Comparator.comparingLong(route -> route.scaledCost(objective)))
             .toList();
-    String better = wordings.get(objective).better();
-    Iterator<String> steps = List.of(better, "even " + better, better + " still").iterator();
-    double reached = 0;
-    for (Route route : gaining) {
-      if (steps.hasNext() && gain(route, objective) > reached) {
-        titles.put(route, steps.next());
-        reached = gain(route, objective);
-      }
+    if (rivals.size() > 1
+        && rivals.get(0).scaledCost(objective) < rivals.get(1).scaledCost(objective)) {
+      titles.putIfAbsent(rivals.get(0), title(wording.better(), objective));
     }
+  }
+
+  private Title title(String text, int objective) {
+    return new Title(text, Optional.of(objectives.get(objective).name()));
   }
 
   private Stream<Route> untitled() {
     return routes.stream().filter(route -> !titles.containsKey(route));
-  }
-
-  private double gain(Route route, int objective) {
-    return position(routes.get(0), objective) - position(route, objective);
   }
 
   private double worstPosition(Route route) {

@@ -2,41 +2,59 @@ package org.paretopath;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.paretopath.graph.Objective;
 
 /**
  * A few routes of a front that a person would call different, each with a title.
  *
- * <p>No two share over 80 % of the shorter one's length, and none is over 1.5 times as long as the
- * front's shortest. Length is measured on the map; without coordinates, edges count in its place.
- * Within these rules the choice is greedy: the best route in each objective, time first, and then
- * good compromises that leave the roads already chosen. It reads each path once, and again for each
- * chosen route that it is compared with.
+ * <p>Long detours are left out: no route is over 1.5 times as long as the front's shortest. The
+ * best of the rest in each objective comes first, time before the others, unless a listed route is
+ * within 2 % of it. Good compromises follow, each of which shares at most 80 % with any other
+ * route. Length is measured on the map; without coordinates, edges count in its place. The greedy
+ * choice reads each path once, and again for each chosen route that it is compared with.
  */
 public final class Shortlist {
-  /** The most that two routes share, as a part of the shorter one. */
+  /** The most that a compromise shares with another route, as a part of the shorter one. */
   public static final double MAX_OVERLAP = 0.8;
 
   /** The most that a route's length is of the shortest one's. */
   public static final double MAX_STRETCH = 1.5;
 
+  /** A route stands for an objective's best if it costs at most this share more. */
+  public static final double NEAR_BEST = 0.02;
+
   private final Result result;
   private final List<Route> routes;
-  private final Map<Route, String> titles;
+  private final Set<Route> detours;
+  private final long[] least;
+  private final Map<Route, RouteTitles.Title> titles;
 
-  private Shortlist(Result front, List<Integer> chosen) {
+  private Shortlist(Result front, List<Integer> chosen, int[] candidates) {
     result = front.only(chosen.stream().mapToInt(Integer::intValue).sorted().toArray());
-    int lead = RouteTitles.timeFirst(front.graph().objectives()).get(0);
+    List<Objective> objectives = front.graph().objectives();
+    int lead = RouteTitles.timeFirst(objectives).get(0);
     routes =
         chosen.stream()
             .map(front.routes()::get)
             .sorted(Comparator.comparingLong(route -> route.scaledCost(lead)))
             .toList();
-    titles = RouteTitles.of(front.graph().objectives(), routes);
+    List<Route> direct = Arrays.stream(candidates).mapToObj(front.routes()::get).toList();
+    detours = Collections.newSetFromMap(new IdentityHashMap<>());
+    detours.addAll(front.routes());
+    direct.forEach(detours::remove);
+    least = new long[objectives.size()];
+    Arrays.setAll(
+        least, k -> direct.stream().mapToLong(route -> route.scaledCost(k)).min().orElse(0));
+    titles = RouteTitles.of(objectives, routes, least);
   }
 
   /**
@@ -49,12 +67,13 @@ public final class Shortlist {
       throw new IllegalArgumentException("a shortlist has at least 1 route, not " + count);
     }
     if (front.routes().isEmpty()) {
-      return new Shortlist(front, List.of());
+      return new Shortlist(front, List.of(), new int[0]);
     }
     if (!front.routes().get(0).hasPath()) {
       throw new IllegalArgumentException("a shortlist compares paths; the query asked for none");
     }
-    return new Shortlist(front, new Choice(front).upTo(count));
+    var choice = new Choice(front);
+    return new Shortlist(front, choice.upTo(count), choice.candidates);
   }
 
   /** Returns the routes by rising time, or else by the first objective. */
@@ -64,16 +83,43 @@ public final class Shortlist {
 
   /**
    * Returns what sets a route apart from the others here, such as "fastest", "least toll" or
-   * "balanced". No two routes have the same title.
+   * "balanced". No two routes have the same title, and only a route that is {@linkplain #bestIn
+   * best in} an objective has its superlative.
    *
    * @throws IllegalArgumentException if the route is not on this list
    */
   public String title(Route route) {
-    String title = titles.get(route);
+    return titleOf(route).text();
+  }
+
+  /**
+   * Returns the objective that a route's title speaks of, if it speaks of one.
+   *
+   * @throws IllegalArgumentException if the route is not on this list
+   */
+  public Optional<String> titledFor(Route route) {
+    return titleOf(route).objective();
+  }
+
+  private RouteTitles.Title titleOf(Route route) {
+    RouteTitles.Title title = titles.get(route);
     if (title == null) {
       throw new IllegalArgumentException("the route is not on the shortlist");
     }
     return title;
+  }
+
+  /** Returns the objectives in which no route of the front beats this one, long detours aside. */
+  public List<String> bestIn(Route route) {
+    return IntStream.range(0, least.length)
+        .filter(k -> route.scaledCost(k) <= least[k])
+        .mapToObj(result.graph().objectiveNames()::get)
+        .toList();
+  }
+
+  /** Returns whether a route of the front is too long for any shortlist. */
+  public boolean isDetour(Route route) {
+    return detours.contains(route);
   }
 
   /** Returns the front with only these routes, as {@link Result#pick} would describe it. */
@@ -129,25 +175,37 @@ public final class Shortlist {
     }
 
     List<Integer> upTo(int count) {
-      for (int objective : RouteTitles.timeFirst(front.graph().objectives())) {
-        if (chosen.size() < count) {
-          addBestIn(objective);
+      List<Integer> objectives = RouteTitles.timeFirst(front.graph().objectives());
+      for (int objective : objectives) {
+        int best = bestIn(objective);
+        if (chosen.size() < count && !hasWithin(NEAR_BEST, best, objective)) {
+          add(best);
+        }
+      }
+      // A best that gains little is still worth a place if it takes other roads.
+      for (int objective : objectives) {
+        int best = bestIn(objective);
+        if (chosen.size() < count && !hasWithin(0, best, objective) && differs(best)) {
+          add(best);
         }
       }
       addCompromises(count);
       return chosen;
     }
 
-    /** If the best is much like a chosen route, then that one stands for this objective too. */
-    private void addBestIn(int objective) {
+    private boolean hasWithin(double share, int route, int objective) {
+      long cost = cost(route, objective);
+      return chosen.stream()
+          .anyMatch(i -> (double) (cost(i, objective) - cost) <= share * Math.abs((double) cost));
+    }
+
+    private int bestIn(int objective) {
       int best = candidates[0];
       for (int i : candidates) {
         int order = Long.compare(cost(i, objective), cost(best, objective));
         best = order < 0 || (order == 0 && regret[i] < regret[best]) ? i : best;
       }
-      if (differs(best)) {
-        add(best);
-      }
+      return best;
     }
 
     /** Scores only rise as routes are chosen, so just the head of the queue needs a fresh one. */

@@ -1,4 +1,6 @@
 package org.paretopath;
+import java.util.ArrayList;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -36,18 +38,52 @@ class ShortlistTest {
       IntToDoubleFunction length = edge -> length(graph, edge);
       double shortest =
           front.routes().stream().mapToDouble(route -> sum(route, length)).min().orElseThrow();
-      for (Route route : front.routes()) {
-        boolean fits =
-            sum(route, length) <= 1.5 * shortest
-                && chosen.stream()
-                    .allMatch(c -> c.equals(route) || overlap(graph, c, route) <= 0.8);
-        if (chosen.contains(route) || chosen.size() < count) {
-          assertThat(fits).as("seed %d, %s", seed, route).isEqualTo(chosen.contains(route));
+      List<Route> direct = front.routes().stream().filter(route -> sum(route, length) <= 1.5 * shortest).toList();
+      assertThat(direct).containsAll(chosen);
+      for (Route route : direct) {
+        List<Route> others = chosen.stream().filter(other -> !other.equals(route)).toList();
+        boolean differs = others.stream().allMatch(other -> overlap(graph, other, route) <= 0.8);
+        if (chosen.contains(route) ? list.bestIn(route).isEmpty() : chosen.size() < count) {
+          assertThat(differs).as("seed %d, %s", seed, route).isEqualTo(chosen.contains(route));
         }
+      }
+      for (int k = 0; k < graph.objectives().size(); k++) {
+        assertTellsTheTruth(list, direct, k, count);
       }
       choices += chosen.size() > 1 && chosen.size() < front.found() ? 1 : 0;
     }
     assertThat(choices).isGreaterThan(50);
+  }
+
+  private static void assertTellsTheTruth(Shortlist list, List<Route> direct, int k, int count) {
+    String name = list.result().graph().objectiveNames().get(k);
+    long least = direct.stream().mapToLong(route -> route.scaledCost(k)).min().orElseThrow();
+    if (k < count) {
+      assertThat(list.routes()).anyMatch(route -> route.scaledCost(k) <= 1.02 * least);
+    }
+    for (Route route : list.routes()) {
+      assertThat(list.bestIn(route).contains(name)).isEqualTo(route.scaledCost(k) == least);
+      if (list.title(route).equals("least " + name)) {
+        assertThat(list.bestIn(route)).contains(name);
+      } else if (list.title(route).equals("less " + name)) {
+        assertThat(list.routes())
+            .filteredOn(other -> !other.equals(route) && other.scaledCost(k) <= route.scaledCost(k))
+            .allMatch(other -> list.title(other).equals("least " + name));
+      }
+    }
+  }
+
+  @Test
+  void aBestIsListedHoweverMuchItSharesUnlessItGainsNextToNothing() {
+    List<List<String>> titles = new ArrayList<>();
+    for (int stress : new int[] {85, 99}) {
+      GraphBuilder builder = Graph.builder("time", "stress");
+      IntStream.range(0, 9).forEach(i -> builder.edge("" + i, "" + (i + 1), 1, 0));
+      builder.edge("9", "t", 1, 100).edge("9", "t", 2, stress);
+      Shortlist list = Shortlist.of(Router.of(builder.build()).route("0", "t"), 6);
+      titles.add(list.routes().stream().map(route -> list.title(route) + list.bestIn(route)).toList());
+    }
+    assertThat(titles).containsExactly(List.of("fastest[time]", "quietest[stress]"), List.of("fastest[time]"));
   }
 
   @Test
@@ -70,7 +106,7 @@ class ShortlistTest {
   }
 
   @Test
-  void routesThatGainInOneCostAreTitledStepByStep() {
+  void onlyTheRunnerUpGetsAComparative() {
     GraphBuilder builder = Graph.builder("time", "stress");
     IntStream.of(0, 1, 2, 4, 7, 8, 10).forEach(i -> builder.edge("s", "t", 10 + i, 10 - i));
 
@@ -78,14 +114,7 @@ class ShortlistTest {
 
     assertThat(list.routes())
         .map(list::title)
-        .containsExactly(
-            "fastest",
-            "quieter",
-            "even quieter",
-            "balanced",
-            "quieter still",
-            "alternative",
-            "quietest");
+        .containsExactly("fastest", "alternative", "alternative 2", "balanced", "alternative 3", "quieter", "quietest");
   }
 
   @Test
@@ -102,7 +131,7 @@ class ShortlistTest {
   void onlyThePartOfAnEdgeThatIsTravelledCounts() {
     // From the very end of a long road, two short ways lead on.
     GraphBuilder builder = Graph.builder("time", "toll");
-    builder.edge("far", "fork", 100, 0).edge("fork", "t", 1, 1).edge("fork", "t", 2, 0);
+    builder.edge("far", "fork", 100, 0).edge("fork", "t", 1, 100).edge("fork", "t", 2, 99);
     builder.coordinates(0, -100, 0).coordinates(1, 0, 0).coordinates(2, 1, 0);
     Router router = Router.of(builder.build());
 

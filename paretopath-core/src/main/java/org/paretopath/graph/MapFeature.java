@@ -20,7 +20,14 @@ public record MapFeature(Kind kind, String type, String name, List<double[]> par
     /** A lake or a wide river. Its parts are rings, and a ring inside another is a hole. */
     WATER,
     /** Roads that a condition took out of the graph. Its parts are lines. */
-    DROPPED_ROAD
+    DROPPED_ROAD,
+    /** A station, a stop, a square, a school or the like. Its one part is a point. */
+    LANDMARK,
+    /**
+     * The houses in the streets of one name. Its type lists their numbers with semicolons between
+     * them, and its one part has a point for each.
+     */
+    ADDRESSES
   }
 
   /** Copies the list. */

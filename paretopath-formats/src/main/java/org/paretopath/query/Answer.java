@@ -119,6 +119,19 @@ public final class Answer implements Outcome {
     return shortlist == null ? "" : shortlist.title(route);
   }
 
+  /**
+   * Returns the objectives in which no route of the front beats this one, long detours aside. There
+   * are none unless this is a shortlist.
+   */
+  public List<String> bestIn(Route route) {
+    return shortlist == null ? List.of() : shortlist.bestIn(route);
+  }
+
+  /** Returns the shortlist, if one was asked for. */
+  public Optional<Shortlist> shortlist() {
+    return Optional.ofNullable(shortlist);
+  }
+
   /** Returns whether the routes are all paths. */
   public boolean isListing() {
     return listing != null;

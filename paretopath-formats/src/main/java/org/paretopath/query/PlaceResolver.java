@@ -3,7 +3,6 @@ package org.paretopath.query;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.geo.Gazetteer;
 import org.paretopath.formats.geo.NamedPlace;
@@ -18,7 +17,7 @@ import org.paretopath.graph.Graph;
  */
 final class PlaceResolver {
   private static final int MOST_LISTED = 20;
-  private static final int MOST_SUGGESTED = 3;
+  private static final int MOST_SUGGESTED = 5;
 
   private final Graph graph;
   private final Snapper snapper;
@@ -62,7 +61,8 @@ final class PlaceResolver {
   Pin pin(String text, Snapper view) {
     List<String> ids = nodesNamed(text);
     if (ids.size() > 1) {
-      throw ambiguous("states", text, "their ids", ids.stream().map(id -> "'" + id + "'").toList());
+      throw ambiguous(
+          "states", text, "their ids", ids.stream().map(PlaceResolver::quoted).toList());
     } else if (ids.size() == 1) {
       return view.pin(ids.get(0));
     }
@@ -76,16 +76,23 @@ final class PlaceResolver {
     return place.stateId().map(view::pin).orElseGet(() -> view.pin(text, place.x(), place.y()));
   }
 
-  /** Returns a clause with the names that an unknown place resembles; empty if there are none. */
-  String suggestions(String text) {
-    List<NamedPlace> near =
-        looksLikeName(text) ? gazetteer().suggest(text, MOST_SUGGESTED) : List.of();
-    return near.isEmpty()
-        ? ""
-        : near.stream()
-            .map(NamedPlace::fullName)
-            .distinct()
-            .collect(Collectors.joining("' or '", "; did you mean '", "'?"));
+  /** Says that a text is no place, and which names it resembles, or else what ids look like. */
+  String unknown(String text, String network, String sampleIds) {
+    List<String> near = looksLikeName(text) ? resembling(text) : List.of();
+    boolean isStreetMap = "osm".equals(graph.metadata().properties().get("source"));
+    return "there is no %s '%s' in %s%s"
+        .formatted(
+            isStreetMap && looksLikeName(text) ? "place" : "state",
+            text.strip(),
+            network,
+            near.isEmpty() ? sampleIds : "; did you mean " + String.join(" or ", near) + "?");
+  }
+
+  private List<String> resembling(String text) {
+    List<String> near =
+        gazetteer().suggest(text, MOST_LISTED).stream().map(NamedPlace::name).toList();
+    return (near.isEmpty() ? gazetteer().resembling(text) : near)
+        .stream().distinct().limit(MOST_SUGGESTED).map(PlaceResolver::quoted).toList();
   }
 
   private boolean isId(String text) {
@@ -103,11 +110,15 @@ final class PlaceResolver {
 
   private String choice(NamedPlace place) {
     String reference = gazetteer().reference(place);
-    String where = place.locality().isEmpty() ? "" : " at " + place.locality();
-    return "'"
-        + reference
-        + "'"
+    String where = place.locality().isEmpty() ? "" : ", " + place.locality();
+    return quoted(reference)
         + (reference.contains(place.name()) ? "" : " (" + place.type() + where + ")");
+  }
+
+  /** Quotes a text so that a shell takes it back as one word. */
+  private static String quoted(String text) {
+    boolean suitsDoubleQuotes = text.contains("'") && !text.matches("(?s).*[\"$`\\\\!].*");
+    return suitsDoubleQuotes ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
   }
 
   private static IllegalArgumentException ambiguous(

@@ -264,9 +264,7 @@ public final class Planner {
     try {
       return places.pin(text, snapper);
     } catch (UnknownStateException e) {
-      throw new IllegalArgumentException(
-          "there is no state '" + e.id() + "' in " + name + sampleIds() + places.suggestions(text),
-          e);
+      throw new IllegalArgumentException(places.unknown(text, name, sampleIds()), e);
     }
   }
 

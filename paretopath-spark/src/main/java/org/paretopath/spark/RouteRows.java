@@ -68,7 +68,7 @@ final class RouteRows implements Serializable {
       added = added.add("resources", struct(plan.resources()));
     }
     if (plan.query().has(Query.SHORTLIST)) {
-      added = added.add("title", StringType);
+      added = added.add("title", StringType).add("best_in", createArrayType(StringType, false));
     }
     if (onRoads) {
       added = added.add("from_point", StringType).add("to_point", StringType);
@@ -136,6 +136,7 @@ final class RouteRows implements Serializable {
     if (route != null) {
       if (answer.isShortlist()) {
         cells[schema.fieldIndex("title")] = answer.title(route);
+        cells[schema.fieldIndex("best_in")] = answer.bestIn(route).toArray(new String[0]);
       }
       cells[queryColumns + ROUTE] = position;
       cells[queryColumns + COST] = RowFactory.create(route.cost().toArray());

@@ -46,7 +46,7 @@ import org.paretopath.spark.internal.TextColumns;
  *   <li>{@code path} and {@code edges}, unless the options ask for costs only: the states' ids, and
  *       the edges' positions in the input
  *   <li>{@code resources}, if the options name any: a struct like {@code cost}
- *   <li>{@code title}, {@linkplain #withShortlist with a shortlist}
+ *   <li>{@code title} and {@code best_in}, {@linkplain #withShortlist with a shortlist}
  *   <li>{@code from_point} and {@code to_point}, {@linkplain #onRoads on roads}: the ends
  * </ul>
  */

@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a graph and say how to read it. */
 public final class GraphInput {
+  private static final long MOST_BYTES_WITH_NAMES = 32_000_000;
+
   @Parameters(
       paramLabel = "GRAPH",
       description =
@@ -51,6 +53,16 @@ public final class GraphInput {
         options -> read(options, false, console),
         readOptions().withDetails(details),
         query);
+  }
+
+  /**
+   * Reads it likewise, and with its streets' names unless they would make a large file slow to
+   * load.
+   */
+  public Planner loadWithNames(Query query, Console console) throws IOException {
+    boolean isSmall =
+        files().stream().mapToLong(file -> file.toFile().length()).sum() <= MOST_BYTES_WITH_NAMES;
+    return load(query, isSmall, console);
   }
 
   /** Reads it with the edges' attributes, and the map's names and features. */

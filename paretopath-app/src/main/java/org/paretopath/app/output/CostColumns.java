@@ -24,7 +24,7 @@ final class CostColumns {
       String name = objective;
       if (taken.contains(name)
           || layout.labels().contains(name)
-          || (name.equals("title") && layout.titles())
+          || (name.matches("title|best_in") && layout.titles())
           || (name.equals("resources") && !layout.resources().isEmpty())) {
         do {
           name += "_cost";

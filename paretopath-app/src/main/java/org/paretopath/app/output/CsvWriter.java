@@ -70,7 +70,7 @@ final class CsvWriter implements ResultWriter {
     header.addAll(labels);
     header.addAll(costs.subList(graph.objectives().size(), costs.size()));
     if (layout.titles()) {
-      header.add("title");
+      header.addAll(List.of("title", "best_in"));
     }
   }
 
@@ -97,6 +97,7 @@ final class CsvWriter implements ResultWriter {
       route.resources().values().forEach(used -> last.add(used.toPlainString()));
       if (layout.titles()) {
         last.add(text(answer.title(route)));
+        last.add(text(String.join(",", answer.bestIn(route))));
       }
       writeRow(cells, answer, target, last);
     }

@@ -101,6 +101,7 @@ final class JsonFields {
   void title(Answer answer, Route route) throws IOException {
     if (answer.isShortlist()) {
       json.writeStringField("title", answer.title(route));
+      Json.writeStrings(json, "best_in", answer.bestIn(route));
     }
   }
 

@@ -5,8 +5,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.Route;
-import org.paretopath.app.text.Text;
+import org.paretopath.Shortlist;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 import org.paretopath.query.Answer;
@@ -18,52 +19,83 @@ final class RouteRows {
 
   private final Graph graph;
   private final Answer answer;
+  private final @Nullable Shortlist shortlist;
+  private final @Nullable MainStreets streets;
   private final List<Objective> objectives;
-  private final boolean paths;
+  private final boolean states;
   private final boolean fullPaths;
   private final long[] best;
-  private final int[] decimals;
+
+  /** For the objectives, and then the resources. */
+  private final List<Measure> measures = new ArrayList<>();
+
   private final List<String> header = new ArrayList<>();
   private final TextTable table;
   private boolean shortenedAPath;
 
-  /** The whole front sets the best costs, and {@code shown} the columns' widths. */
-  RouteRows(Graph graph, Layout layout, Answer answer, List<Route> shown) {
+  /**
+   * The whole front sets the best costs, but for a shortlist's detours, and {@code shown} the
+   * columns' widths.
+   */
+  RouteRows(
+      Graph graph, Layout layout, Answer answer, List<Route> shown, @Nullable Shortlist shortlist) {
     this.graph = graph;
     this.answer = answer;
+    this.shortlist = shortlist;
     List<Route> front = answer.found().routes();
     objectives = graph.objectives();
-    paths = layout.paths() && front.get(0).hasPath();
     fullPaths = layout.fullPaths();
+    boolean paths = layout.paths() && front.get(0).hasPath();
+    boolean forTraveller = isForTraveller(graph, layout);
+    streets =
+        paths && forTraveller && !fullPaths && MainStreets.areKnown(graph)
+            ? new MainStreets(graph, shown)
+            : null;
+    states = paths && streets == null;
     best = new long[objectives.size()];
-    decimals = new int[objectives.size()];
     Arrays.fill(best, Long.MAX_VALUE);
-    header.addAll(answer.isShortlist() ? List.of("#", "title") : List.of("#"));
+    header.addAll(shortlist != null ? List.of("#", "title") : List.of("#"));
     if (answer.isNearest()) {
       header.add("to");
     }
     for (int k = 0; k < best.length; k++) {
+      int decimals = 0;
       for (Route route : front) {
-        best[k] = Math.min(best[k], route.scaledCost(k));
-        decimals[k] = Math.max(decimals[k], route.cost(k).scale());
+        if (shortlist == null || !shortlist.isDetour(route)) {
+          best[k] = Math.min(best[k], route.scaledCost(k));
+        }
+        decimals = Math.max(decimals, route.cost(k).scale());
       }
-      header.addAll(List.of(Text.label(objectives.get(k)), "vs best"));
+      header.addAll(List.of(measure(objectives.get(k), decimals, forTraveller), "vs best"));
     }
-    layout.resources().forEach(resource -> header.add(Text.label(resource)));
-    if (paths) {
-      header.addAll(List.of("edges", "path"));
-    }
-    int numbers = 2 * best.length + layout.resources().size() + 1;
-    table =
-        new TextTable(
-            (answer.isShortlist() ? "rl" : "r")
-                + (answer.isNearest() ? "l" : "")
-                + "r".repeat(numbers)
-                + "l");
+    layout
+        .resources()
+        .forEach(resource -> header.add(measure(resource, resource.decimals(), forTraveller)));
+    header.addAll(states ? List.of("edges", "path") : paths ? List.of("via") : List.of());
+    int numbers = 2 * best.length + layout.resources().size() + (states ? 1 : 0);
+    String names = (shortlist != null ? "l" : "") + (answer.isNearest() ? "l" : "");
+    table = new TextTable("r" + names + "r".repeat(numbers) + "l");
     table.fit(header);
     for (Route route : shown) {
       table.fit(numbers(front.size(), route));
     }
+  }
+
+  /**
+   * Returns whether this is one trip on a street map, and not a graph or a series to be studied.
+   */
+  static boolean isForTraveller(Graph graph, Layout layout) {
+    return !layout.many()
+        && (MainStreets.areKnown(graph)
+            || "osm".equals(graph.metadata().properties().get("source")));
+  }
+
+  /** Adds a cost's measure, and returns its heading. */
+  private String measure(Objective cost, int decimals, boolean forTraveller) {
+    Measure measure =
+        Measure.everyday(cost).filter(any -> forTraveller).orElse(Measure.exact(cost, decimals));
+    measures.add(measure);
+    return measure.label();
   }
 
   String header() {
@@ -72,7 +104,9 @@ final class RouteRows {
 
   String row(long number, Route route) {
     List<String> cells = numbers(number, route);
-    if (paths) {
+    if (streets != null) {
+      cells.add(streets.of(route));
+    } else if (states) {
       cells.add(path(route.states()));
     }
     return table.line(cells);
@@ -85,18 +119,20 @@ final class RouteRows {
   private List<String> numbers(long number, Route route) {
     List<String> cells = new ArrayList<>();
     cells.add(Long.toString(number));
-    if (answer.isShortlist()) {
-      cells.add(answer.title(route));
+    if (shortlist != null) {
+      cells.add(shortlist.title(route));
     }
     if (answer.isNearest()) {
       cells.add(Summary.labelled(answer.target(route).place().id(), answer.target(route).label()));
     }
-    for (int k = 0; k < best.length; k++) {
-      cells.add(route.cost(k).setScale(decimals[k], RoundingMode.UNNECESSARY).toPlainString());
-      cells.add(excess(k, route.scaledCost(k) - best[k]));
+    List<BigDecimal> costs = CostColumns.values(route);
+    for (int k = 0; k < costs.size(); k++) {
+      cells.add(measures.get(k).text(costs.get(k)));
+      if (k < best.length) {
+        cells.add(excess(k, route.scaledCost(k) - best[k]));
+      }
     }
-    route.resources().values().forEach(used -> cells.add(used.toPlainString()));
-    if (paths) {
+    if (states) {
       cells.add(Integer.toString(route.edges().length));
     }
     return cells;
@@ -108,7 +144,7 @@ final class RouteRows {
       return "best";
     }
     if (best[objective] == 0 || graph.isSigned(objective)) {
-      return "+" + objectives.get(objective).toDecimal(scaled).toPlainString();
+      return "+" + measures.get(objective).text(objectives.get(objective).toDecimal(scaled));
     }
     BigDecimal percent =
         BigDecimal.valueOf(scaled, -2)
@@ -116,14 +152,14 @@ final class RouteRows {
     return percent.signum() == 0 ? "<0.1%" : "+" + percent.toPlainString() + "%";
   }
 
-  private String path(List<String> states) {
-    if (fullPaths || states.size() <= LONGEST_WHOLE_PATH) {
-      return String.join(" > ", states);
+  private String path(List<String> ids) {
+    if (fullPaths || ids.size() <= LONGEST_WHOLE_PATH) {
+      return String.join(" > ", ids);
     }
     shortenedAPath = true;
     List<String> waypoints = new ArrayList<>();
     for (int i = 1; i <= WAYPOINTS; i++) {
-      waypoints.add(states.get((states.size() - 1) * i / (WAYPOINTS + 1)));
+      waypoints.add(ids.get((ids.size() - 1) * i / (WAYPOINTS + 1)));
     }
     return "via " + String.join(", ", waypoints);
   }

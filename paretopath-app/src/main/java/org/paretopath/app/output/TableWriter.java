@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.paretopath.Route;
+import org.paretopath.Shortlist;
 import org.paretopath.Stats;
+import org.paretopath.app.text.Meanings;
 import org.paretopath.app.text.Text;
 import org.paretopath.graph.Graph;
 import org.paretopath.query.Answer;
@@ -19,6 +21,8 @@ import org.paretopath.query.Answer;
 final class TableWriter implements ResultWriter {
   private static final int MOST_ROWS = 60;
   private static final int ROWS_OF_A_LONG_FRONT = 25;
+  private static final int MOST_ROWS_FOR_A_TRAVELLER = 12;
+  private static final int SHORTLIST = 6;
   private static final String SEE_ALL = " --all-rows, or --format csv or json, gives them all.";
 
   private final Graph graph;
@@ -66,26 +70,36 @@ final class TableWriter implements ResultWriter {
 
   private void writeRoutes(Answer answer) throws IOException {
     List<Route> all = answer.result().routes();
-    boolean shorten =
-        all.size() > MOST_ROWS
-            && !layout.allRows()
-            && !answer.isPicked()
-            && !answer.isShortlist()
-            && !answer.isListing();
-    List<Route> shown = shorten ? answer.result().pick(ROWS_OF_A_LONG_FRONT).routes() : all;
+    boolean mayShorten =
+        !layout.allRows() && !answer.isPicked() && !answer.isShortlist() && !answer.isListing();
+    boolean forTraveller = RouteRows.isForTraveller(graph, layout);
+    Shortlist shortlist = answer.shortlist().orElse(null);
+    List<Route> shown = all;
+    String note = "";
+    if (mayShorten
+        && forTraveller
+        && all.size() > MOST_ROWS_FOR_A_TRAVELLER
+        && all.get(0).hasPath()) {
+      shortlist = Shortlist.of(answer.result(), SHORTLIST);
+      shown = shortlist.routes();
+      note = "This is a shortlist of " + shown.size() + " of the " + all.size() + " routes.";
+    } else if (mayShorten && all.size() > MOST_ROWS) {
+      shown = answer.result().pick(ROWS_OF_A_LONG_FRONT).routes();
+      note = "These " + shown.size() + " of " + all.size() + " differ most.";
+    }
     Set<Route> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     chosen.addAll(shown);
 
-    var rows = new RouteRows(graph, layout, answer, shown);
+    var rows = new RouteRows(graph, layout, answer, shown, shortlist);
     print(rows.header());
-    String note = shorten ? "These " + shown.size() + " of " + all.size() + " differ most." : "";
+
     long number = 0;
     for (Route route : answer.routes()) {
       if (++number > MOST_ROWS && answer.isListing() && !layout.allRows()) {
         note = "These are the first " + MOST_ROWS + " paths.";
         break;
       }
-      if (!shorten || chosen.contains(route)) {
+      if (answer.isListing() || chosen.contains(route)) {
         print(rows.row(number, route));
       }
     }
@@ -93,6 +107,17 @@ final class TableWriter implements ResultWriter {
     line("");
     if (!note.isEmpty()) {
       line(note + SEE_ALL);
+    }
+    if (shortlist != null && answer.found().routes().stream().anyMatch(shortlist::isDetour)) {
+      line(
+          "Routes over "
+              + Shortlist.MAX_STRETCH
+              + " times as long as the shortest do not count as best.");
+    }
+    if (forTraveller
+        && graph.metadata().properties().containsKey("profile")
+        && graph.objectiveNames().contains("stress")) {
+      line("stress: " + Meanings.of(graph.objectives().get(graph.objectiveIndex("stress")), graph));
     }
   }
 

@@ -104,6 +104,13 @@ final class QueryFlags {
     return plan;
   }
 
+  /** Reads the graph for one trip, whose table names streets. */
+  Planner loadForTrip(Query query, Console console) throws IOException {
+    boolean isTable =
+        output.get().get(OutputOptions.FORMAT).orElse(OutputFormat.TABLE) == OutputFormat.TABLE;
+    return isTable && usageFile == null ? input.loadWithNames(query, console) : load(query, console);
+  }
+
   ResultWriter open(Plan plan, boolean many, Set<String> labels, Console console)
       throws IOException {
     return new Layout(output.get(), asked, many, labels, plan.resources(), console::isTerminal)

@@ -37,7 +37,7 @@ public final class RouteCommand implements Subcommand {
       flags.input.checkOutput(plot, "an SVG picture", "(?s)[^<]{0,8}(<[?!][^>]*>\\s*)*<svg\\b");
     }
     Query query = flags.input.withEnds(flags.query(List.of()).withJson(ends.get().toJson()));
-    Plan plan = flags.plan(flags.load(query, console), query, 1, console);
+    Plan plan = flags.plan(flags.loadForTrip(query, console), query, 1, console);
     End from = plan.end(Query.FROM);
     End to = plan.end(Query.TO);
     ResultWriter writer = flags.open(plan, false, End.labels(from, to, Map.of()).keySet(), console);

@@ -3,17 +3,22 @@ package org.paretopath.app.serve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.SearchOptions;
+import org.paretopath.app.serve.http.Reply;
 import org.paretopath.app.serve.map.Bounds;
 import org.paretopath.app.serve.map.Features;
 import org.paretopath.app.serve.map.NetworkLines;
+import org.paretopath.app.serve.map.Window;
+import org.paretopath.app.text.Meanings;
 import org.paretopath.app.town.Town;
 import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
+import org.paretopath.app.serve.http.Parameters;
 
 /** Answers the requests about the graph itself: what it is, and how it looks. */
 final class Atlas {
@@ -24,7 +29,7 @@ final class Atlas {
   private final Optional<Bounds> bounds;
   private final Snapper snapper;
   private @Nullable Bounds home;
-  private byte @Nullable [] lines;
+  private @Nullable NetworkLines lines;
   private @Nullable Features features;
 
   Atlas(Planner network, Limits limits, TileSource tiles) {
@@ -78,6 +83,7 @@ final class Atlas {
     json.writeStringField("coordinates", isGeographic() ? "geographic" : "planar");
     writeBox(json, "bounds", bounds());
     writeBox(json, "home", home());
+    json.writeBooleanField("whole", NetworkLines.fitsWhole(graph));
     json.writeObjectFieldStart("tiles");
     json.writeStringField("url", tiles.url());
     json.writeStringField("credit", tiles.credit());
@@ -95,6 +101,7 @@ final class Atlas {
   void warmUp() {
     if (bounds.isPresent()) {
       home();
+      features();
     }
     network.gazetteer();
   }
@@ -110,16 +117,46 @@ final class Atlas {
         view.nearest(box.left(), box.bottom()).id(), view.nearest(box.right(), box.top()).id());
   }
 
-  synchronized byte[] lines() {
+  void sendRoads(Parameters parameters, Reply reply) throws IOException {
+    byte[] roads = lines().encode(window(parameters));
+    reply.send("application/octet-stream", out -> out.write(roads));
+  }
+
+  void sendFeatures(Parameters parameters, Reply reply) throws IOException {
+    Window window = window(parameters);
+    Features all = features();
+    reply.json(json -> all.write(window, json));
+  }
+
+  /** A page asks for a small graph whole, and for a large one view by view. */
+  private Window window(Parameters parameters) {
+    if (NetworkLines.fitsWhole(graph)) {
+      return Window.ALL;
+    }
+    ToDoubleFunction<String> given = name -> parameters.required(name, Places::coordinate);
+    var box =
+        new Bounds(
+            given.applyAsDouble("left"),
+            given.applyAsDouble("bottom"),
+            given.applyAsDouble("right"),
+            given.applyAsDouble("top"));
+    double pixel = given.applyAsDouble("pixel");
+    if (pixel <= 0) {
+      throw new IllegalArgumentException("pixel: it is above 0");
+    }
+    return new Window(box, pixel);
+  }
+
+  private synchronized NetworkLines lines() {
     if (lines == null) {
-      lines = NetworkLines.encode(graph, bounds());
+      lines = new NetworkLines(graph, bounds());
     }
     return lines;
   }
 
-  synchronized Features features() {
+  private synchronized Features features() {
     if (features == null) {
-      features = new Features(graph);
+      features = new Features(graph, bounds(), lines());
     }
     return features;
   }

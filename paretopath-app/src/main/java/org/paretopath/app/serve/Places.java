@@ -25,6 +25,7 @@ final class Places {
   private static final int USUAL_SUGGESTIONS = 10;
   private static final int MOST_SUGGESTIONS = 100;
   private static final double FARTHEST_COORDINATE = 1e100;
+  private static final String ONE_FORM = "give either at, or x and y";
 
   private final Planner network;
   private final Graph graph;
@@ -37,7 +38,11 @@ final class Places {
   static boolean hasNames(Graph graph) {
     Metadata metadata = graph.metadata();
     boolean onMap =
-        metadata.features().stream().anyMatch(feature -> feature.kind() == MapFeature.Kind.PLACE)
+        metadata.features().stream()
+                .anyMatch(
+                    feature ->
+                        feature.kind() == MapFeature.Kind.PLACE
+                            || feature.kind() == MapFeature.Kind.LANDMARK)
             || metadata.edgeAttributes().names().contains("name");
     return !metadata.stateNames().isEmpty() || (onMap && graph.geometry().isPresent());
   }
@@ -45,17 +50,24 @@ final class Places {
   void search(Parameters parameters, Reply reply) throws IOException {
     String text = parameters.required("q", any -> any);
     int limit = parameters.optional("limit", Quantities::count).orElse(USUAL_SUGGESTIONS);
+    Optional<double[]> near = position(parameters, "give both x and y, or neither");
     parameters.refuseOthers();
     if (limit > MOST_SUGGESTIONS) {
       throw new IllegalArgumentException("limit: it is at most " + MOST_SUGGESTIONS);
     }
     boolean isPoint = PointText.isPoint(text);
     Gazetteer names = network.gazetteer();
-    List<NamedPlace> found = isPoint ? List.of() : names.suggest(text, limit);
+    List<NamedPlace> found =
+        isPoint
+            ? List.of()
+            : near.map(at -> names.suggest(text, limit, at[0], at[1]))
+                .orElseGet(() -> names.suggest(text, limit));
+    int meanings = isPoint ? 0 : names.find(text).size();
     reply.json(
         json -> {
           json.writeBooleanField(
               "literal", isPoint || graph.hasState(text) || graph.hasState(text.strip()));
+          json.writeNumberField("matches", meanings);
           json.writeArrayFieldStart("places");
           for (NamedPlace place : found) {
             json.writeStartObject();
@@ -64,6 +76,10 @@ final class Places {
             json.writeStringField("near", place.locality());
             json.writeStringField("at", names.reference(place));
             writePosition(json, place.x(), place.y());
+            if (near.isPresent() && !Double.isNaN(place.x())) {
+              json.writeNumberField(
+                  "distance", names.distance(place, near.get()[0], near.get()[1]));
+            }
             json.writeEndObject();
           }
           json.writeEndArray();
@@ -78,26 +94,49 @@ final class Places {
                 .withAll(Query.SNAP_WITHIN, parameters.all("snap-within", any -> any)));
     Optional<String> text = parameters.optional("at", any -> any);
     Optional<Place> named = parameters.optional("at", at -> network.pin(at, view).place());
-    Optional<Double> x = parameters.optional("x", Places::coordinate);
-    Optional<Double> y = parameters.optional("y", Places::coordinate);
+    Optional<double[]> position = position(parameters, ONE_FORM);
     parameters.refuseOthers();
-    if (x.isPresent() != y.isPresent() || x.isPresent() == named.isPresent()) {
-      throw new IllegalArgumentException("give either at, or x and y");
+    if (position.isPresent() == named.isPresent()) {
+      throw new IllegalArgumentException(ONE_FORM);
     }
-    Place place = named.orElseGet(() -> view.nearest(x.orElseThrow(), y.orElseThrow()));
+    Place place =
+        named.orElseGet(() -> view.nearest(position.orElseThrow()[0], position.orElseThrow()[1]));
+    Optional<double[]> asked = position.or(() -> text.flatMap(this::positionOf));
     double[] at = view.coordinates(place);
     Optional<String> name = hasNames(graph) ? name(text.orElse(""), place, at) : Optional.empty();
     reply.json(
         json -> {
           json.writeStringField("id", place.id());
-          writePosition(json, at[0], at[1]);
+          writePosition(json, at);
           if (place.snapDistance().isPresent()) {
             json.writeNumberField("distance", place.snapDistance().getAsDouble());
+            if (asked.isPresent()) {
+              json.writeFieldName("asked");
+              json.writeArray(asked.get(), 0, 2);
+            }
           }
           if (name.isPresent()) {
             json.writeStringField("name", name.get());
           }
         });
+  }
+
+  private static Optional<double[]> position(Parameters parameters, String ifHalf) {
+    Optional<Double> x = parameters.optional("x", Places::coordinate);
+    Optional<Double> y = parameters.optional("y", Places::coordinate);
+    if (x.isPresent() != y.isPresent()) {
+      throw new IllegalArgumentException(ifHalf);
+    }
+    return x.map(any -> new double[] {x.get(), y.orElseThrow()});
+  }
+
+  /** Returns where a name or a point lies before it moves to a road. */
+  private Optional<double[]> positionOf(String text) {
+    return network.isName(text)
+        ? network.gazetteer().find(text).stream()
+            .findFirst()
+            .map(place -> new double[] {place.x(), place.y()})
+        : PointText.parse(text).map(point -> new double[] {point.longitude(), point.latitude()});
   }
 
   /** Returns the name that was asked for as the map spells it, or else that of what lies there. */
@@ -119,14 +158,14 @@ final class Places {
         .findFirst();
   }
 
-  private static void writePosition(JsonGenerator json, double x, double y) throws IOException {
-    if (Double.isFinite(x) && Double.isFinite(y)) {
-      json.writeNumberField("x", x);
-      json.writeNumberField("y", y);
+  static void writePosition(JsonGenerator json, double... at) throws IOException {
+    if (Double.isFinite(at[0]) && Double.isFinite(at[1])) {
+      json.writeNumberField("x", at[0]);
+      json.writeNumberField("y", at[1]);
     }
   }
 
-  private static double coordinate(String text) {
+  static double coordinate(String text) {
     try {
       double value = Double.parseDouble(text);
       if (Math.abs(value) <= FARTHEST_COORDINATE) {

@@ -13,6 +13,8 @@ import org.paretopath.app.output.ResultWriter;
 import org.paretopath.app.serve.http.Parameters;
 import org.paretopath.app.serve.http.Reply;
 import org.paretopath.app.serve.map.Strands;
+import org.paretopath.formats.geo.Place;
+import org.paretopath.formats.geo.Snapper;
 import org.paretopath.query.Answer;
 import org.paretopath.query.End;
 import org.paretopath.query.Plan;
@@ -83,13 +85,18 @@ final class Searches {
           Answer answer =
               plan(query.withAll(Query.SHORTLIST, List.of()).withAll(Query.PATHS, List.of()), reply)
                   .answer();
-          double[] moved =
-              answer.places().stream().mapToDouble(at -> at.snapDistance().orElse(0)).toArray();
+          Snapper snapper = planner.snapper(query);
           var strands = new Strands(answer.result());
           reply.json(
               json -> {
-                json.writeFieldName("moved");
-                json.writeArray(moved, 0, moved.length);
+                json.writeArrayFieldStart("ends");
+                for (Place end : answer.places()) {
+                  json.writeStartObject();
+                  Places.writePosition(json, snapper.coordinates(end));
+                  json.writeNumberField("distance", end.snapDistance().orElse(0));
+                  json.writeEndObject();
+                }
+                json.writeEndArray();
                 json.writeStringField("message", answer.message().orElse(""));
                 strands.write(json, query.get(Query.SHORTLIST).orElse(1));
               });

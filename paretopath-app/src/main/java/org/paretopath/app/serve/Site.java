@@ -47,9 +47,8 @@ final class Site {
       case "/api/place" -> places.place(parameters, reply);
       case "/api/search" -> places.search(parameters, reply);
       case "/page/front" -> searches.front(parameters, reply);
-      case "/page/network" ->
-          reply.send("application/octet-stream", out -> out.write(atlas.lines()));
-      case "/page/features" -> reply.json(atlas.features()::write);
+      case "/page/network" -> atlas.sendRoads(parameters, reply);
+      case "/page/features" -> atlas.sendFeatures(parameters, reply);
       default -> {
         if (!Assets.send(path.equals("/") ? "/index.html" : path, reply)) {
           throw new Refusal(

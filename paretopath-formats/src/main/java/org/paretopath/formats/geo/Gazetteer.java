@@ -1,66 +1,53 @@
 package org.paretopath.formats.geo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.paretopath.graph.Earth;
-import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
-import org.paretopath.graph.MapFeature;
+import org.paretopath.network.text.Spelling;
 
 /**
- * Finds a graph's places, streets and nodes by name, whatever the case, accents and punctuation.
- * The names are those of its {@linkplain Graph#metadata() metadata}, where a street's is the edge
- * attribute {@code name}. Safe to share between threads.
+ * Finds a graph's settlements, landmarks, streets, addresses and nodes by name, whatever the case,
+ * accents and punctuation. The names are those of its {@linkplain Graph#metadata() metadata}, where
+ * a street's is the edge attribute {@code name}. Safe to share between threads.
  */
 public final class Gazetteer {
-  /** {@code fullKey} has the locality's words after the name's. A lower rank is better known. */
-  private record Entry(NamedPlace place, String key, String fullKey, int rank, int size) {}
-
-  private static final int NODE_RANK = -1;
-  private static final int STREET_RANK = Settlements.OTHER - 1;
   private static final int MAX_TEXT = 200;
   private static final int SHORTEST_MISTYPED = 4;
   private static final double ON_NODE_METRES = 1;
   private static final double ON_STREET_METRES = 60;
   private static final double IN_PLACE_METRES = 10_000;
 
+  /** Among names that only begin like a text, a town or a station counts as this much nearer. */
+  private static final double WELL_KNOWN_NEARER = 10;
+
+  private record Scored(Listing listing, double score) {}
+
   private final Snapper snapper;
   private final Graph graph;
   private final boolean geographic;
-  private final Settlements settlements;
-
-  /** The best known first. */
-  private final List<Entry> entries = new ArrayList<>();
-
-  private final Map<String, List<Entry>> byLetters = new HashMap<>();
+  private final Directory directory;
+  private final Addresses addresses;
+  private final List<Listing> nodes;
 
   private Gazetteer(Snapper snapper) {
     this.snapper = snapper;
     graph = snapper.graph();
-    geographic = graph.geometry().filter(Geometry::isGeographic).isPresent();
-    List<MapFeature> places =
-        graph.metadata().features().stream()
-            .filter(feature -> feature.kind() == MapFeature.Kind.PLACE && geographic)
+    geographic = snapper.isGeographic();
+    directory = new Directory(snapper);
+    addresses = new Addresses(graph);
+    nodes =
+        directory.entries().stream()
+            .flatMap(entry -> entry.places().stream())
+            .filter(place -> place.rank() == Listing.NODE)
             .toList();
-    settlements = new Settlements(places, Settlements.HAMLET);
-    addPlaces(places);
-    graph.geometry().ifPresent(this::addStreets);
-    graph.metadata().stateNames().forEach((name, ids) -> ids.forEach(id -> addNode(name, id)));
-    entries.sort(
-        Comparator.comparingInt(Entry::rank)
-            .thenComparingInt(entry -> -entry.size())
-            .thenComparing(Entry::key));
-    for (Entry entry : entries) {
-      byLetters.computeIfAbsent(letters(entry.key()), any -> new ArrayList<>(1)).add(entry);
-    }
   }
 
   /** Gathers the names of a snapper's graph. The two share their spatial indexes. */
@@ -69,170 +56,266 @@ public final class Gazetteer {
   }
 
   /**
-   * Returns what a partly typed name may be, the likeliest first: whole names, then names that
-   * start so, have such words, or hold the text anywhere. Only if there are none, names that are
-   * one slip of typing away. Among equals, towns come before streets and long streets before short.
+   * Returns what a partly typed name may be, the likeliest first: whole names and addresses, then
+   * names that start so, have such words, or hold the text anywhere. Only if there are none, names
+   * that are one slip of typing away. Among equals, towns come before streets and long streets
+   * before short. Places that the main network does not reach are left out.
    */
   public List<NamedPlace> suggest(String text, int limit) {
+    return suggest(text, limit, Gazetteer::obscurity, Gazetteer::obscurity);
+  }
+
+  /** Returns the same, but among equals those nearest to a point first. */
+  public List<NamedPlace> suggest(String text, int limit, double x, double y) {
+    double narrowing = geographic ? Math.cos(Math.toRadians(y)) : 1;
+    ToDoubleFunction<Listing> gap =
+        place -> {
+          double east =
+              narrowing * (geographic ? Math.IEEEremainder(place.x() - x, 360) : place.x() - x);
+          return Math.sqrt(east * east + (place.y() - y) * (place.y() - y));
+        };
+    return suggest(
+        text,
+        limit,
+        gap,
+        place ->
+            gap.applyAsDouble(place) / (place.rank() <= Listing.STATION ? WELL_KNOWN_NEARER : 1));
+  }
+
+  private static double obscurity(Listing place) {
+    return place.rank() + 1.0 / (2 + place.size());
+  }
+
+  private List<NamedPlace> suggest(
+      String text,
+      int limit,
+      ToDoubleFunction<Listing> amongWhole,
+      ToDoubleFunction<Listing> amongPartial) {
     String key = text.length() > MAX_TEXT ? "" : NameKeys.of(text);
     if (key.isEmpty()) {
       return List.of();
     }
     String[] words = key.split("(?= )");
-    String letters = letters(key);
-    Stream<Predicate<Entry>> tests =
-        Stream.of(
-            entry -> entry.key().startsWith(key),
-            entry -> entry.key().contains(words[0]) && hasAll(entry.fullKey(), words),
-            entry -> entry.key().contains(letters));
-    List<NamedPlace> found = new ArrayList<>(find(text));
-    tests.forEach(test -> addMatches(test, limit, found));
+    String letters = NameKeys.letters(key);
+    List<NamedPlace> found = new ArrayList<>();
+    List<Listing> whole = candidates(text);
+    addBest(likeliest(whole).stream(), amongWhole, limit, found);
+    addBest(whole.stream(), amongWhole, limit, found);
+    addBest(matching(name -> name.startsWith(key)), amongPartial, limit, found);
+    addBest(
+        directory.entries().stream()
+            .filter(entry -> entry.key().contains(words[0]))
+            .flatMap(
+                entry ->
+                    entry.places().stream()
+                        .filter(place -> hasAll(entry.key(), place.localityKey(), words))),
+        amongPartial,
+        limit,
+        found);
+    addBest(matching(name -> name.contains(letters)), amongPartial, limit, found);
     if (found.isEmpty() && letters.length() >= SHORTEST_MISTYPED) {
-      addMatches(entry -> NameKeys.hasNearly(entry.key(), key), limit, found);
+      addBest(matching(name -> NameKeys.hasNearly(name, key)), amongPartial, limit, found);
     }
-    return List.copyOf(found.subList(0, Math.min(limit, found.size())));
+    // The map may lack the town after a comma, and a street may be half typed before its number.
+    int comma = text.indexOf(',');
+    Optional<String> shorter =
+        comma > 0
+            ? Optional.of(text.substring(0, comma))
+            : Addresses.parse(text).map(Addresses.Address::street);
+    return found.isEmpty() && shorter.isPresent()
+        ? suggest(shorter.get(), limit, amongWhole, amongPartial)
+        : List.copyOf(found);
+  }
+
+  private Stream<Listing> matching(Predicate<String> key) {
+    return directory.entries().stream()
+        .filter(entry -> key.test(entry.key()))
+        .flatMap(entry -> entry.places().stream());
+  }
+
+  private static boolean hasAll(String key, String localityKey, String[] words) {
+    for (String word : words) {
+      if (!key.contains(word) && !localityKey.contains(word)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
-   * Returns all that a whole name may mean. A node or settlement goes before its namesakes among
-   * the streets, and the exact spelling before others. "Mill Lane, Ashby" means the one at Ashby.
+   * Fills a list up with the places that score lowest. A short text matches too many to sort them.
+   */
+  private static void addBest(
+      Stream<Listing> places, ToDoubleFunction<Listing> score, int limit, List<NamedPlace> found) {
+    if (found.size() >= limit) {
+      return;
+    }
+    Comparator<Scored> order = Comparator.comparingDouble(Scored::score);
+    var best = new PriorityQueue<>(order.reversed());
+    places
+        .filter(Listing::isOffered)
+        .forEach(
+            place -> {
+              double value = score.applyAsDouble(place);
+              if (best.size() < limit || value < best.element().score()) {
+                best.add(new Scored(place, value));
+                if (best.size() > limit) {
+                  best.remove();
+                }
+              }
+            });
+    for (Scored next :
+        best.stream().sorted(order.thenComparing(scored -> scored.listing().spelling())).toList()) {
+      NamedPlace place = next.listing().place();
+      if (found.size() < limit && found.stream().noneMatch(other -> isSame(other, place))) {
+        found.add(place);
+      }
+    }
+  }
+
+  /** A place that is listed under two names may have a different locality under each. */
+  private static boolean isSame(NamedPlace one, NamedPlace other) {
+    return one.name().equals(other.name())
+        && one.stateId().equals(other.stateId())
+        && Double.compare(one.x(), other.x()) == 0
+        && Double.compare(one.y(), other.y()) == 0;
+  }
+
+  /** Returns the few names that are spelled most like a text, however unlike that is. */
+  public List<String> resembling(String text) {
+    return Spelling.nearest(
+        matching(any -> true).filter(Listing::isOffered).map(Listing::spelling).toList(),
+        text.strip());
+  }
+
+  /**
+   * Returns all that a whole name may mean. "Mill Lane, Ashby" means the one at Ashby, and "5 Mill
+   * Lane" that house or else its street. A place on the main network goes before one that is cut
+   * off, and a node or settlement before its other namesakes.
    */
   public List<NamedPlace> find(String text) {
-    List<Entry> found = named(text);
-    int comma = text.lastIndexOf(',');
-    if (found.isEmpty() && comma > 0) {
+    return likeliest(candidates(text)).stream().map(Listing::place).toList();
+  }
+
+  private static List<Listing> likeliest(List<Listing> candidates) {
+    List<Listing> found = preferring(candidates, Listing::isOffered);
+    found = preferring(found, place -> place.place().type().equals(NamedPlace.ADDRESS));
+    return preferring(found, place -> place.rank() <= Settlements.HAMLET);
+  }
+
+  /** A name and a locality may both hold commas, so each is tried as the one between them. */
+  private List<Listing> candidates(String text) {
+    if (text.length() > MAX_TEXT) {
+      return directory.named(text);
+    }
+    List<Listing> found = named(text);
+    for (int comma = text.lastIndexOf(',');
+        found.isEmpty() && comma > 0;
+        comma = text.lastIndexOf(',', comma - 1)) {
       found = at(text.substring(comma + 1), named(text.substring(0, comma)));
     }
-    found = preferring(found, entry -> entry.place().name().equals(text.strip()));
-    found = preferring(found, entry -> entry.rank() <= Settlements.HAMLET);
-    return found.stream().map(Entry::place).toList();
+    return found;
+  }
+
+  private List<Listing> named(String text) {
+    List<Listing> found = directory.named(text);
+    return !found.isEmpty() || text.length() > MAX_TEXT
+        ? found
+        : Addresses.parse(text)
+            .map(address -> addresses.in(streets(address.street()), address))
+            .orElse(found);
+  }
+
+  /** "Platform 5" is no house, so only what may have houses is a street here. */
+  private List<Listing> streets(String name) {
+    return directory.named(name).stream()
+        .filter(place -> place.rank() != Listing.LANDMARK && place.rank() != Listing.NODE)
+        .toList();
+  }
+
+  /**
+   * Returns the candidates in a locality, or else the nearest to the one settlement of that name.
+   */
+  private List<Listing> at(String locality, List<Listing> candidates) {
+    String key = NameKeys.of(locality);
+    List<Listing> within =
+        preferring(
+            candidates.stream()
+                .filter(
+                    place ->
+                        !key.isEmpty()
+                            && place.localityKey().startsWith(key)
+                            && (place.localityKey().length() == key.length()
+                                || place.localityKey().startsWith(" near ", key.length())))
+                .toList(),
+            place -> place.localityKey().equals(key));
+    List<Listing> centres =
+        directory.named(locality).stream()
+            .filter(place -> place.rank() <= Settlements.HAMLET)
+            .toList();
+    if (!within.isEmpty() || candidates.isEmpty() || centres.size() != 1) {
+      return within;
+    }
+    Listing centre = centres.get(0);
+    Listing nearest =
+        Collections.min(
+            candidates,
+            Comparator.comparingDouble(place -> distance(place.place(), centre.x(), centre.y())));
+    return distance(nearest.place(), centre.x(), centre.y()) <= IN_PLACE_METRES
+        ? List.of(nearest)
+        : List.of();
+  }
+
+  private static List<Listing> preferring(List<Listing> found, Predicate<Listing> better) {
+    return found.stream().anyMatch(better) ? found.stream().filter(better).toList() : found;
   }
 
   /** Returns a text that means this place alone: its name, its full name, its id or LAT,LON. */
   public String reference(NamedPlace place) {
     return Stream.of(place.name(), place.fullName())
-        .filter(text -> !graph.hasState(text) && find(text).equals(List.of(place)))
+        .filter(text -> !graph.hasState(text) && text.codePoints().anyMatch(Character::isLetter))
+        .filter(text -> meansOnly(text, place))
         .findFirst()
         .or(place::stateId)
         .orElseGet(() -> new PointText(place.y(), place.x()).toString());
   }
 
+  private boolean meansOnly(String text, NamedPlace place) {
+    List<NamedPlace> found = find(text);
+    return found.size() == 1 && isSame(found.get(0), place);
+  }
+
   /** Returns a name for a point: that of a node or street there, or else "near" a settlement. */
   public Optional<String> nameAt(double x, double y) {
-    for (Entry entry : entries) {
-      if (entry.rank() != NODE_RANK) {
-        break;
-      }
-      if (distance(entry.place(), x, y) <= (geographic ? ON_NODE_METRES : 0)) {
-        return Optional.of(entry.place().name());
+    for (Listing node : nodes) {
+      if (distance(node.place(), x, y) <= (geographic ? ON_NODE_METRES : 0)) {
+        return Optional.of(node.place().name());
       }
     }
     if (!geographic) {
       return Optional.empty();
     }
-    Optional<String> locality = settlements.near(x, y);
+    Optional<String> locality = directory.localities().settlementAt(x, y);
     return snapper
         .roads()
-        .nearest(x, y, ON_STREET_METRES, false, spot -> !Streets.name(graph, spot.edge()).isEmpty())
-        .map(spot -> Streets.name(graph, spot.edge()) + locality.map(", "::concat).orElse(""))
+        .nearest(
+            x,
+            y,
+            ON_STREET_METRES,
+            false,
+            spot -> !Namesakes.streetName(graph, spot.edge()).isEmpty())
+        .map(
+            spot ->
+                Namesakes.streetName(graph, spot.edge()) + locality.map(", "::concat).orElse(""))
         .or(() -> locality.map("near "::concat));
   }
 
-  private List<Entry> named(String text) {
-    return byLetters.getOrDefault(letters(NameKeys.of(text)), List.of());
-  }
-
-  /** Returns the candidates in a locality, or else the nearest to the one place of that name. */
-  private List<Entry> at(String locality, List<Entry> candidates) {
-    String key = NameKeys.of(locality);
-    List<Entry> within =
-        candidates.stream().filter(entry -> entry.fullKey().equals(entry.key() + key)).toList();
-    List<Entry> centres =
-        named(locality).stream().filter(entry -> entry.rank() <= Settlements.HAMLET).toList();
-    if (!within.isEmpty() || candidates.isEmpty() || centres.size() != 1) {
-      return within;
-    }
-    NamedPlace centre = centres.get(0).place();
-    Entry nearest =
-        Collections.min(
-            candidates,
-            Comparator.comparingDouble(entry -> distance(entry.place(), centre.x(), centre.y())));
-    boolean near = distance(nearest.place(), centre.x(), centre.y()) <= IN_PLACE_METRES;
-    return near ? List.of(nearest) : List.of();
-  }
-
-  private static List<Entry> preferring(List<Entry> found, Predicate<Entry> better) {
-    return found.stream().anyMatch(better) ? found.stream().filter(better).toList() : found;
-  }
-
-  private void addMatches(Predicate<Entry> test, int limit, List<NamedPlace> found) {
-    for (int i = 0; i < entries.size() && found.size() < limit; i++) {
-      if (test.test(entries.get(i)) && !found.contains(entries.get(i).place())) {
-        found.add(entries.get(i).place());
-      }
-    }
-  }
-
-  private static boolean hasAll(String key, String[] words) {
-    return Arrays.stream(words).allMatch(key::contains);
-  }
-
-  private static String letters(String key) {
-    return key.replace(" ", "");
-  }
-
-  private double distance(NamedPlace place, double x, double y) {
+  /**
+   * Returns how far a place is from a point: in metres on the globe, or else in the graph's unit.
+   */
+  public double distance(NamedPlace place, double x, double y) {
     return geographic
         ? Earth.metres(y, x, place.y(), place.x())
         : Math.hypot(x - place.x(), y - place.y());
-  }
-
-  private void addPlaces(List<MapFeature> places) {
-    var larger = new Settlements(places, Settlements.VILLAGE);
-    for (MapFeature place : places) {
-      double[] at = place.parts().get(0);
-      int rank = Settlements.rank(place.type());
-      String locality = rank > Settlements.VILLAGE ? larger.near(at[0], at[1]).orElse("") : "";
-      add(place.name(), place.type(), locality, at, Optional.empty(), rank, 0);
-    }
-  }
-
-  private void addStreets(Geometry geometry) {
-    for (Streets.Street street : Streets.of(graph, geometry)) {
-      double[] at = {street.x(), street.y()};
-      String locality = settlements.near(at[0], at[1]).orElse("");
-      add(
-          street.name(),
-          NamedPlace.STREET,
-          locality,
-          at,
-          Optional.empty(),
-          STREET_RANK,
-          street.edges());
-    }
-  }
-
-  private void addNode(String name, String id) {
-    if (graph.hasState(id)) {
-      double[] at = snapper.coordinates(snapper.resolve(id));
-      String locality = settlements.near(at[0], at[1]).orElse("");
-      add(name, NamedPlace.NODE, locality, at, Optional.of(id), NODE_RANK, 0);
-    }
-  }
-
-  private void add(
-      String name,
-      String type,
-      String locality,
-      double[] at,
-      Optional<String> id,
-      int rank,
-      int size) {
-    String key = NameKeys.of(name);
-    if (!key.isEmpty()) {
-      var place =
-          new NamedPlace(name, type, locality.equals(name) ? "" : locality, at[0], at[1], id);
-      entries.add(new Entry(place, key, key + NameKeys.of(locality), rank, size));
-    }
   }
 }

@@ -12,10 +12,11 @@ final class NameKeys {
     String letters =
         Normalizer.normalize(name, Normalizer.Form.NFKD)
             .toUpperCase(Locale.ROOT)
-            .toLowerCase(Locale.ROOT);
+            .toLowerCase(Locale.ROOT)
+            .replace("str.", "strasse ");
     var key = new StringBuilder(" ");
     letters.codePoints().forEach(letter -> append(letter, key));
-    return key.toString().stripTrailing();
+    return key.toString().stripTrailing().replace(" hbf", " hauptbahnhof");
   }
 
   private static void append(int letter, StringBuilder key) {
@@ -41,6 +42,11 @@ final class NameKeys {
         }
       }
     }
+  }
+
+  /** Returns a key without its spaces, since people join and split words as they like. */
+  static String letters(String key) {
+    return key.replace(" ", "");
   }
 
   /** Returns whether a key has a word that starts like another key, but for one slip of typing. */

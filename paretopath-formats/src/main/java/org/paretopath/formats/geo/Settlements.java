@@ -16,7 +16,7 @@ final class Settlements {
 
   static final int VILLAGE = rank("village");
   static final int HAMLET = rank("hamlet");
-  static final int OTHER = TYPES.size();
+  static final int OTHER = 8;
 
   private static final double NEAR_METRES = 10_000;
 
@@ -36,7 +36,7 @@ final class Settlements {
 
   /** Returns 0 for a city, and more for lesser places. */
   static int rank(String type) {
-    return TYPES.contains(type) ? TYPES.indexOf(type) : TYPES.size();
+    return TYPES.contains(type) ? TYPES.indexOf(type) : OTHER;
   }
 
   /** Returns the name of the nearest, unless that is far away. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.paretopath.graph.MapFeature;
 import org.paretopath.graph.MapFeature.Kind;
 import org.paretopath.network.elements.Elements;
@@ -16,7 +17,7 @@ import org.paretopath.network.elements.Member;
 import org.paretopath.network.elements.Tags;
 import org.paretopath.network.geo.Polylines;
 
-/** Collects what helps a person to read the map: named places, waterways and lakes. */
+/** Collects what helps a person to read the map: named places, addresses, waterways and lakes. */
 final class MapFeatures {
   private static final Set<String> WATERWAYS = Set.of("river", "canal", "stream");
 
@@ -28,11 +29,17 @@ final class MapFeatures {
   private final Map<Long, Outline> multipolygons = new TreeMap<>();
   private final Set<Long> members = new HashSet<>();
   private final Map<Long, long[]> nodesByWay = new HashMap<>();
+  private final Landmarks landmarks = new Landmarks();
+
+  /** The tags of named areas that are relations, by a way of their outline. */
+  private final Map<Long, Tags> areas = new HashMap<>();
+
+  private int nodePasses;
   private long[] ids = {};
   private double[] points = {};
   private int plannedWays;
 
-  /** Finds the ways and relations that are water. */
+  /** Finds the ways and relations that are water, landmarks or houses. */
   Elements outlinePass() {
     return new Elements() {
       @Override
@@ -42,6 +49,9 @@ final class MapFeatures {
 
       @Override
       public void way(long id, long[] nodeIds, Tags tags) {
+        if (nodeIds.length > 1) {
+          landmarks.addWay(tags, nodeIds);
+        }
         boolean flows = WATERWAYS.contains(tags.get("waterway")) && !tags.isSet("tunnel");
         if (nodeIds.length > 1 && (flows || !waterType(tags).isEmpty())) {
           Kind kind = flows ? Kind.WATERWAY : Kind.WATER;
@@ -60,6 +70,10 @@ final class MapFeatures {
               id, new Outline(Kind.WATER, waterType(tags), tags.get("name"), outer, inner));
           members.addAll(outer);
           members.addAll(inner);
+        } else if (tags.get("type").equals("multipolygon") && tags.isSet("name")) {
+          var kept = new Tags();
+          tags.toMap().forEach(kept::put);
+          rings(listed, false).stream().findFirst().ifPresent(way -> areas.put(way, kept));
         }
       }
     };
@@ -87,7 +101,13 @@ final class MapFeatures {
   /** Finds the places, the nodes of the ways known so far, and the ways of the multipolygons. */
   Elements nodePass() {
     plannedWays = nodesByWay.size();
-    ids = nodesByWay.values().stream().flatMapToLong(Arrays::stream).sorted().distinct().toArray();
+    boolean isFirst = nodePasses++ == 0;
+    ids =
+        LongStream.concat(
+                landmarks.nodes(), nodesByWay.values().stream().flatMapToLong(Arrays::stream))
+            .sorted()
+            .distinct()
+            .toArray();
     points = new double[2 * ids.length];
     Arrays.fill(points, Double.NaN);
     return new Elements() {
@@ -106,12 +126,18 @@ final class MapFeatures {
         if (tags.isSet("place") && !tags.get("name").isEmpty()) {
           List<double[]> point = List.of(new double[] {lon, lat});
           places.put(id, new MapFeature(Kind.PLACE, tags.get("place"), tags.get("name"), point));
+        } else if (isFirst && !tags.isEmpty()) {
+          landmarks.addNode(tags, lon, lat);
         }
       }
 
       @Override
       public void way(long id, long[] nodeIds, Tags tags) {
-        if (nodeIds.length > 1 && members.contains(id)) {
+        Tags area = areas.isEmpty() ? null : areas.remove(id);
+        if (nodeIds.length > 1 && area != null && isFirst) {
+          landmarks.addWay(area, nodeIds);
+        }
+        if (nodeIds.length > 1 && (area != null || members.contains(id)) && isFirst) {
           nodesByWay.put(id, nodeIds);
         }
       }
@@ -133,6 +159,7 @@ final class MapFeatures {
         features.add(new MapFeature(outline.kind, outline.type, outline.name, parts));
       }
     }
+    features.addAll(landmarks.toList(this::line));
     return features;
   }
 

@@ -76,8 +76,14 @@ public record Bounds(double left, double bottom, double right, double top) {
     return Arrays.stream(sorted).filter(v -> v >= low - reach && v <= high + reach).toArray();
   }
 
+  /** Returns how far east of the left edge a point is, in the turn of the globe that is nearest. */
+  double fromLeft(double x, Geometry geometry) {
+    double half = (right - left) / 2;
+    return half + eastOf(left + half, x, geometry);
+  }
+
   /** Returns {@code x - origin}, the short way round on the globe. */
-  static double eastOf(double origin, double x, Geometry geometry) {
+  private static double eastOf(double origin, double x, Geometry geometry) {
     return geometry.isGeographic() ? x - origin - 360 * Math.rint((x - origin) / 360) : x - origin;
   }
 }

@@ -20,35 +20,53 @@ public final class Features {
   }
 
   private static final List<String> BEFORE_STREETS =
-      List.of("city", "town", "landmark", "village", "suburb", "river", "quarter", "hamlet");
+      List.of(
+          "city", "town", "landmark", "village", "suburb", "river", "quarter", "hamlet", "station");
   static final int STREET_RANK = BEFORE_STREETS.size();
   private static final int LAST_RANK = Integer.MAX_VALUE;
 
-  /** About 20 MB. Of a whole country, the least known features are left out. */
-  private static final int MOST_COORDINATES = 2_000_000;
+  /** About 3 MB. Of a window with more, the least known features are left out. */
+  private static final int MOST_COORDINATES = 300_000;
+
+  /** A window with more roads than this has no room for the names of streets and shops. */
+  private static final int MOST_NAMED = 20_000;
+
+  private static final int SMALLEST_PIXELS = 3;
+  private static final Comparator<Feature> BEST_KNOWN_FIRST =
+      Comparator.comparingInt(Feature::rank).thenComparingInt(feature -> -feature.size());
 
   /** Five decimals of a degree are about a metre. */
   private static final double STEPS_PER_DEGREE = 1e5;
 
   private final List<Feature> features = new ArrayList<>();
+  private final Graph graph;
+  private final NetworkLines roads;
+  private final Boxes boxes;
   private final boolean geographic;
 
-  public Features(Graph graph) {
+  public Features(Graph graph, Bounds bounds, NetworkLines roads) {
+    this.graph = graph;
+    this.roads = roads;
     Geometry geometry =
         graph
             .geometry()
             .orElseThrow(() -> new IllegalArgumentException("the graph has no coordinates"));
     geographic = geometry.isGeographic();
     for (MapFeature feature : graph.metadata().features()) {
-      if (feature.kind() != MapFeature.Kind.DROPPED_ROAD) {
+      if (feature.kind() != MapFeature.Kind.DROPPED_ROAD
+          && feature.kind() != MapFeature.Kind.ADDRESSES) {
         String kind = feature.kind().name().toLowerCase(Locale.ROOT);
         features.add(
             new Feature(kind, feature.type(), feature.name(), feature.parts(), rank(feature)));
       }
     }
     graph.metadata().stateNames().forEach((name, ids) -> addNodes(name, ids, graph, geometry));
-    features.addAll(StreetLines.of(graph));
-    features.sort(Comparator.comparingInt(Feature::rank).thenComparingInt(f -> -f.size()));
+    boxes = new Boxes(features.size(), bounds, geometry);
+    for (int i = 0; i < features.size(); i++) {
+      for (double[] part : features.get(i).parts()) {
+        boxes.include(i, part);
+      }
+    }
   }
 
   private static int rank(MapFeature feature) {
@@ -65,10 +83,27 @@ public final class Features {
     }
   }
 
-  public void write(JsonGenerator json) throws IOException {
+  private List<Feature> in(Window window) {
+    List<Feature> found = new ArrayList<>();
+    boxes
+        .meeting(window.box())
+        .filter(
+            i -> features.get(i).size() == 2 || boxes.span(i) >= SMALLEST_PIXELS * window.pixel())
+        .forEach(i -> found.add(features.get(i)));
+    int[] edges = roads.edgesIn(window);
+    if (edges.length <= MOST_NAMED || window.pixel() == 0) {
+      found.addAll(StreetLines.of(graph, edges));
+    } else {
+      found.removeIf(feature -> feature.size() == 2 && feature.rank() >= STREET_RANK);
+    }
+    found.sort(BEST_KNOWN_FIRST);
+    return found;
+  }
+
+  public void write(Window window, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("features");
-    long left = MOST_COORDINATES;
-    for (Feature feature : features) {
+    long left = window.pixel() == 0 ? Long.MAX_VALUE : MOST_COORDINATES;
+    for (Feature feature : in(window)) {
       left -= feature.size();
       if (left >= 0) {
         write(feature, json);

@@ -2,17 +2,18 @@ package org.paretopath.app.serve.map;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 
 /**
- * The whole network as the page draws it, each two-way road once. Little-endian: the numbers of
- * lines and of coordinates (int32); where each line starts and the last ends among the coordinates
- * (int32); x, y, x, y, … from the bounds' corner (float32); each line's rank (int8).
+ * The roads in a window as the page draws them, each two-way road once. Little-endian: the numbers
+ * of lines and of coordinates (int32); where each line starts and the last ends among the
+ * coordinates (int32); x, y, x, y, … from the bounds' corner (float32); each line's rank (int8).
  */
 public final class NetworkLines {
   private static final int HIDDEN = 0;
@@ -21,38 +22,115 @@ public final class NetworkLines {
   private static final int MAIN_ROAD = 3;
   static final int HIGHWAY = 4;
   private static final int SPEED_SAMPLES = 1000;
+  private static final int COARSEST_PIXELS = 8;
 
-  private NetworkLines() {}
+  /** A browser draws this many lines in a fraction of a second. */
+  static final int MOST_LINES = 80_000;
 
-  public static byte[] encode(Graph graph, Bounds bounds) {
-    Geometry geometry = graph.geometry().orElseThrow();
-    int[] edges = Lines.oncePerRoad(graph).toArray();
-    List<double[]> lines = new ArrayList<>();
-    int coordinates = 0;
-    for (int edge : edges) {
-      double[] line = Lines.along(graph, edge);
-      lines.add(line);
-      coordinates += line.length;
+  private final Graph graph;
+  private final Geometry geometry;
+  private final Bounds bounds;
+  private final int[] edges;
+  private final byte[] ranks;
+  private final Boxes boxes;
+
+  public NetworkLines(Graph graph, Bounds bounds) {
+    this.graph = graph;
+    this.bounds = bounds;
+    geometry = graph.geometry().orElseThrow();
+    edges = Lines.oncePerRoad(graph).parallel().toArray();
+    ranks = new byte[edges.length];
+    boxes = new Boxes(edges.length, bounds, geometry);
+    IntUnaryOperator rank = ranking(graph);
+    IntStream.range(0, edges.length)
+        .parallel()
+        .forEach(
+            road -> {
+              ranks[road] = (byte) rank.applyAsInt(edges[road]);
+              boxes.include(road, EdgeLine.of(graph, edges[road]).points());
+            });
+  }
+
+  /** Returns whether a page can take all the roads at once. */
+  public static boolean fitsWhole(Graph graph) {
+    return graph.edgeCount() <= 2 * MOST_LINES;
+  }
+
+  /** Returns an edge for each road in a window. */
+  int[] edgesIn(Window window) {
+    return boxes.meeting(window.box()).map(road -> edges[road]).toArray();
+  }
+
+  /**
+   * Of too many roads, the lesser ones are left out. The rest move to the centres of pixels, so
+   * that those within one pixel can go too, and leave no gap.
+   */
+  public byte[] encode(Window window) {
+    int[] roads = boxes.meeting(window.box()).toArray();
+    if (roads.length <= MOST_LINES || window.pixel() == 0) {
+      return encode(roads, 0);
     }
-    long size = Integer.BYTES * (3L + edges.length + coordinates) + edges.length;
+    for (double cell = window.pixel(); ; cell *= 2) {
+      double size = cell;
+      int[] seen = Arrays.stream(roads).filter(road -> boxes.leavesItsCell(road, size)).toArray();
+      int least = leastRankThatFits(seen);
+      int[] kept = Arrays.stream(seen).filter(road -> ranks[road] >= least).toArray();
+      if (kept.length > 0 || seen.length == 0 || cell > COARSEST_PIXELS * window.pixel()) {
+        return encode(
+            kept.length > 0 ? kept : Arrays.copyOf(seen, Math.min(seen.length, MOST_LINES)), cell);
+      }
+    }
+  }
+
+  /** Ranks fit only if they hold enough roads to show where the network lies. */
+  private int leastRankThatFits(int[] roads) {
+    int[] counts = new int[HIGHWAY + 1];
+    Arrays.stream(roads).forEach(road -> counts[ranks[road]]++);
+    int least = HIGHWAY + 1;
+    int sum = 0;
+    while (least > 0 && sum + counts[least - 1] <= MOST_LINES) {
+      sum += counts[--least];
+    }
+    return least == 0 || sum >= MOST_LINES / 8 ? least : HIGHWAY + 1;
+  }
+
+  private byte[] encode(int[] roads, double cell) {
+    List<float[]> lines = Arrays.stream(roads).mapToObj(road -> line(edges[road], cell)).toList();
+    int coordinates = lines.stream().mapToInt(line -> line.length).sum();
+    long size = Integer.BYTES * (3L + roads.length + coordinates) + roads.length;
     ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(size)).order(ByteOrder.LITTLE_ENDIAN);
-    out.putInt(edges.length).putInt(coordinates).putInt(0);
+    out.putInt(roads.length).putInt(coordinates).putInt(0);
     int end = 0;
-    for (double[] line : lines) {
+    for (float[] line : lines) {
       end += line.length;
       out.putInt(end);
     }
-    for (double[] line : lines) {
-      for (int i = 0; i < line.length; i += 2) {
-        out.putFloat((float) Bounds.eastOf(bounds.left(), line[i], geometry));
-        out.putFloat((float) (line[i + 1] - bounds.bottom()));
+    for (float[] line : lines) {
+      for (float value : line) {
+        out.putFloat(value);
       }
     }
-    IntUnaryOperator rank = ranking(graph);
-    for (int edge : edges) {
-      out.put((byte) rank.applyAsInt(edge));
-    }
+    Arrays.stream(roads).forEach(road -> out.put(ranks[road]));
     return out.array();
+  }
+
+  /** With a cell above 0, the points move to the centres of such cells. */
+  private float[] line(int edge, double cell) {
+    double[] points = Lines.along(graph, edge);
+    float[] line = new float[points.length];
+    int size = 0;
+    for (int i = 0; i < points.length; i += 2) {
+      line[size] = centred(bounds.fromLeft(points[i], geometry), cell);
+      line[size + 1] = centred(points[i + 1] - bounds.bottom(), cell);
+      if (size == 0 || line[size] != line[size - 2] || line[size + 1] != line[size - 1]) {
+        size += 2;
+      }
+    }
+    return Arrays.copyOf(line, size);
+  }
+
+  private static float centred(double offset, double cell) {
+    return (float) (cell == 0 ? offset : (Math.floor(offset / cell) + 0.5) * cell);
   }
 
   static int rank(Road road) {
@@ -70,7 +148,7 @@ public final class NetworkLines {
   /** Where a graph has no road classes, stress per metre or speed gives them away. */
   private static IntUnaryOperator ranking(Graph graph) {
     if (graph.metadata().edgeAttributes().names().contains("highway")) {
-      return edge -> rank(Road.of(graph, edge));
+      return edge -> rank(Road.outline(graph, edge));
     }
     List<String> names = graph.objectiveNames();
     int distance = names.indexOf("distance");

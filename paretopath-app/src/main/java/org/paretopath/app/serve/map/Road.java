@@ -26,6 +26,13 @@ record Road(String name, String kind, String surface, String structure) {
     return new Road(name, kind(tag), surface(tag), structure(tag));
   }
 
+  /** Returns only the kind and the structure, which are quicker to read. */
+  static Road outline(Graph graph, int edge) {
+    EdgeAttributes attributes = graph.metadata().edgeAttributes();
+    UnaryOperator<String> tag = key -> attributes.get(edge, key).strip();
+    return new Road("", kind(tag), "", structure(tag));
+  }
+
   /** Returns whether a map should leave it faint, since nobody sees it on the ground. */
   boolean isHidden() {
     return structure.equals("tunnel") || structure.equals("ferry");

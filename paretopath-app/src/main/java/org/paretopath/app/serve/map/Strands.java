@@ -68,7 +68,8 @@ public final class Strands {
     json.writeObjectField("epsilon", result.epsilon().stream().boxed().findAny().orElse(null));
     json.writeNumberField("millis", result.stats().millis());
     Json.writeStrings(json, "objectives", graph.objectiveNames());
-    writeShortlist(Shortlist.of(result, cards), json);
+    Shortlist shortlist = Shortlist.of(result, cards);
+    writeShortlist(shortlist, json);
     json.writeArrayFieldStart("routes");
     for (Route route : result.routes()) {
       json.writeStartObject();
@@ -76,6 +77,9 @@ public final class Strands {
       Json.writeStrings(
           json, "cost", route.cost().stream().map(BigDecimal::toPlainString).toList());
       writeStrandsOf(route.spans(), json);
+      if (shortlist.isDetour(route)) {
+        json.writeBooleanField("detour", true);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -93,6 +97,8 @@ public final class Strands {
       json.writeStartObject();
       json.writeNumberField("route", result.routes().indexOf(route));
       json.writeStringField("title", shortlist.title(route));
+      json.writeStringField("titled_for", shortlist.titledFor(route).orElse(""));
+      Json.writeStrings(json, "best_in", shortlist.bestIn(route));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -26,9 +26,9 @@ final class StreetLines {
     }
   }
 
-  static List<Feature> of(Graph graph) {
+  static List<Feature> of(Graph graph, int[] roads) {
     Map<String, List<Integer>> named = new LinkedHashMap<>();
-    for (int edge : Lines.oncePerRoad(graph).toArray()) {
+    for (int edge : roads) {
       String name = Road.of(graph, edge).name();
       if (!name.isEmpty()) {
         named.computeIfAbsent(name, unseen -> new ArrayList<>()).add(edge);
@@ -41,7 +41,7 @@ final class StreetLines {
           var lines = new StreetLines(graph, edges, joined);
           for (int edge : edges) {
             if (!joined.get(edge)) {
-              Road road = Road.of(graph, edge);
+              Road road = Road.outline(graph, edge);
               int rank = Features.STREET_RANK + NetworkLines.HIGHWAY - NetworkLines.rank(road);
               streets.add(
                   new Feature("street", road.kind(), name, List.of(lines.through(edge)), rank));

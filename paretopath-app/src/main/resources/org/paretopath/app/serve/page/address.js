@@ -16,25 +16,24 @@ const SETTLE_MILLIS = 150;
  * @param {Search} search
  */
 export function followAddress(graph, search) {
-  const keyOf = (/** @type {Query} */ query) => JSON.stringify(searchParameters(query, graph));
+  const keyOf = (/** @type {Query} */ query) =>
+    JSON.stringify([searchParameters({ ...query, searchWithin: false }, graph), query.searchWithin]);
   let timer = 0;
 
   function read() {
     clearTimeout(timer);
     const parameters = new URLSearchParams(location.search);
     const query = queryOf(parameters, graph);
-    const route = (/** @type {string} */ name) =>
-      parameters.has(name) ? Number(parameters.get(name)) - 1 : null;
     search.restore(query, {
-      tab: parameters.has("all") || query.budgets.size > 0 ? "all" : "shortlist",
-      chosen: route("route"),
-      compared: route("compare"),
+      tab: parameters.has("all") ? "all" : "shortlist",
+      chosen: parameters.get("route"),
+      compared: parameters.get("compare"),
       withDetours: parameters.has("detours"),
     });
   }
 
   function write() {
-    if (state.busy || !search.isAnswered) {
+    if (state.busy || !state.isAnswered) {
       return;
     }
     clearTimeout(timer);
@@ -52,14 +51,15 @@ export function followAddress(graph, search) {
 
   addEventListener("popstate", read);
   read();
-  watch(["busy", "front", "budgets", "tab", "chosen", "compared"], write);
+  watch(["busy", "isAnswered", "front", "budgets", "tab", "chosen", "compared"], write);
 }
 
 /** @param {Graph} graph */
 function addressOf(graph) {
   const offered = graph.objectives.map(({ name }) => name);
   const isImplied = JSON.stringify(offered) === JSON.stringify(state.objectives);
-  const number = (/** @type {number | null} */ route) => (route === null ? "" : `${route + 1}`);
+  const key = (/** @type {number | null} */ route) =>
+    route === null ? "" : (state.front?.key(route) ?? "");
   const flag = (/** @type {boolean | undefined} */ isSet) => (isSet ? "true" : "");
   const parameters = [
     ...searchParameters({ ...state, searchWithin: false }, graph),
@@ -67,8 +67,8 @@ function addressOf(graph) {
     ["within", flag(state.searchWithin)],
     ["all", flag(state.front !== null && state.tab === "all")],
     ["detours", flag(state.front?.withDetours)],
-    ["compare", number(state.compared)],
-    ["route", number(state.chosen)],
+    ["compare", key(state.compared)],
+    ["route", key(state.chosen)],
   ].filter(([name, value]) => value && !(name === "objectives" && isImplied));
   const text = String(new URLSearchParams(parameters)).replaceAll("%2C", ",");
   return text ? `?${text}` : location.pathname;

@@ -7,7 +7,8 @@ const ATTEMPTS = 5;
 export const getJson = (path, parameters = [], signal = undefined) =>
   get(`${path}?${new URLSearchParams(parameters)}`, (response) => response.json(), signal);
 
-export const getBytes = (path) => get(path, (response) => response.arrayBuffer());
+export const getBytes = (path, parameters = []) =>
+  get(`${path}?${new URLSearchParams(parameters)}`, (response) => response.arrayBuffer());
 
 /** Waits its turn while the server is busy. */
 async function get(address, read, signal) {

@@ -95,7 +95,7 @@ export class Course {
  * @param {number[]} points x, y, x, y, …
  * @param {Graph} graph
  */
-export function lengthOf(points, graph) {
+function lengthOf(points, graph) {
   let sum = 0;
   for (let i = 2; i < points.length; i += 2) {
     const [east, north] = [points[i] - points[i - 2], points[i + 1] - points[i - 1]];

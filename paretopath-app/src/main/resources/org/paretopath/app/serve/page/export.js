@@ -14,6 +14,8 @@ export function toGeoJson(front, route, attribution) {
       to,
       status,
       route: route + 1,
+      title: front.listed(route)?.title,
+      best_in: front.listed(route)?.best_in,
       cost,
       path: front.course(route).states,
       edges: front.course(route).edges,

@@ -21,33 +21,6 @@ export const length = (metres) =>
     ? `${number(metres)}\u00a0m`
     : `${number(metres / 1000, Math.abs(metres) < 99_950 ? 1 : 0)}\u00a0km`;
 
-/** Returns "45 s", "4 min 10 s", "14 min" or "1 h 11 min". */
-export function duration(seconds, withSeconds = Math.abs(seconds) < 600) {
-  const whole = withSeconds
-    ? Math.round(Math.abs(seconds))
-    : 60 * Math.round(Math.abs(seconds) / 60);
-  const parts = [
-    [Math.floor(whole / 3600), "h"],
-    [Math.floor(whole / 60) % 60, "min"],
-    [whole % 60, "s"],
-  ].filter(([amount]) => amount > 0);
-  const text = parts.map(([amount, unit]) => `${number(amount)}\u00a0${unit}`).join("\u00a0");
-  return `${seconds < 0 ? "−" : ""}${text || "0\u00a0s"}`;
-}
-
-/** Returns a cost as one would say it: with its unit, and no more digits than matter. */
-export function amount({ name, unit, decimals }, value) {
-  if (unit === "s" && Math.abs(value) >= 10) {
-    return duration(value);
-  }
-  if (unit === "m" && Math.abs(value) >= 10 && !HEIGHTS.includes(name)) {
-    return length(value);
-  }
-  const needed = value === 0 ? 0 : 2 - Math.floor(Math.log10(Math.abs(value)));
-  const digits = Math.max(0, Math.min(decimals, unit === "m" ? needed - 1 : needed));
-  return `${number(value, digits)}\u00a0${unit}`.trim();
-}
-
 /** Rounds up, so that a proven bound stays true. */
 export const boundAsPercent = (share) => `${number(Math.ceil(share * 1000 - 1e-9) / 10, 1)} %`;
 
@@ -62,27 +35,37 @@ export function excess(value, best) {
     : `×${number(value / best)}`;
 }
 
-/** Chooses the unit and the decimals in which costs between `min` and `max` are shown. */
-export function displayOf({ name, unit, decimals }, min, max, routeCount) {
-  let shown = { unit, factor: 1, finest: decimals };
-  if (unit === "m" && max >= 2000 && !HEIGHTS.includes(name)) {
-    shown = { unit: "km", factor: 1000, finest: 3 };
-  } else if (unit === "s" && max >= 120) {
-    shown = { unit: "min", factor: 60, finest: 2 };
+/**
+ * Chooses the one unit and rounding in which a front's values of a cost are shown everywhere.
+ * @param {import("./replies.js").Objective} objective
+ * @param {Iterable<number>} values
+ */
+export function displayOf({ name, unit, decimals }, values) {
+  let [min, max] = [Infinity, -Infinity];
+  for (const value of values) {
+    [min, max] = [Math.min(min, value), Math.max(max, value)];
   }
-  const spread = (max - min || Math.abs(max) || 1) / shown.factor;
-  const significant = routeCount > 100 ? 3 : 2;
-  const digits = Math.max(0, Math.min(shown.finest, significant - Math.floor(Math.log10(spread))));
-  const text = (value) => number(value / shown.factor, digits);
-  const inHours = shown.unit === "min" && unit === "s" && max >= 3600;
+  let shown;
+  if (unit === "m" && max >= 1000 && !HEIGHTS.includes(name)) {
+    shown = { unit: "km", factor: 1000, digits: max < 30_000 ? 2 : 1 };
+  } else if (unit === "s" && max >= 120) {
+    shown = { unit: "min", factor: 60, digits: max < 7200 ? 1 : 0 };
+  } else {
+    const isEveryday = (unit === "m" || unit === "s") && max >= 20;
+    const needed = 2 - Math.floor(Math.log10(max - min || Math.abs(max) || 1));
+    shown = { unit, factor: 1, digits: isEveryday ? 0 : Math.max(0, Math.min(decimals, needed)) };
+  }
+  const { factor, digits } = shown;
+  const rounded = (value) => Number((value / factor).toFixed(digits));
+  const text = (value) => number(rounded(value), digits);
   return {
-    factor: shown.factor,
+    factor,
     label: shown.unit ? `${name} (${shown.unit})` : name,
-    textUnit: inHours ? "" : shown.unit,
-    text: inHours ? (value) => duration(value, false) : text,
-    textWithUnit: (value) =>
-      shown.unit === unit || unit !== "s"
-        ? `${text(value)} ${shown.unit}`.trim()
-        : duration(value, max - min < 1200),
+    textUnit: shown.unit,
+    text,
+    /** @type {(value: number) => string} */
+    textWithUnit: (value) => `${text(value)}\u00a0${shown.unit}`.trim(),
+    /** @type {(a: number, b: number) => number} how far apart two values are, as they are shown */
+    gap: (a, b) => factor * Math.abs(rounded(a) - rounded(b)),
   };
 }

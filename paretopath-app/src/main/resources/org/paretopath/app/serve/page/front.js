@@ -1,39 +1,38 @@
 // A search's result. Routes share most of their roads, so each is a list of shared strands.
 
 import { CARDS, CHOSEN, COMPARED, LIT, ramp } from "./colours.js";
-import { Course, lengthOf } from "./course.js";
+import { Course } from "./course.js";
 import { displayOf, number } from "./format.js";
 
 /** @import { FrontReply, Graph, Objective } from "./replies.js" */
-/** @import { Choice } from "./store.js" */
+/** @import { Choice, Query } from "./store.js" */
 
-/** A route that is longer than this many times the shortest is a detour, as for the shortlist. */
+/** A route that is longer than this many times the shortest is a detour, says the server. */
 export const DETOUR = 1.5;
 const FINISHED = ["complete", "approximate", "unreachable", "infeasible"];
 
 export class Front {
   #graph;
-  /** @type {Set<number>} */
-  #detours;
   /** @type {Map<number, Course>} */
   #courses = new Map();
 
   /**
    * @param {FrontReply} reply
    * @param {Graph} graph
-   * @param {Map<string, number>} bounds the budgets that the search was given
+   * @param {Query} query the one that was searched
    * @param {boolean} withDetours
    */
-  constructor(reply, graph, bounds, withDetours) {
+  constructor(reply, graph, query, withDetours) {
     this.#graph = graph;
     this.reply = reply;
-    this.bounds = bounds;
+    this.query = query;
+    /** @type {Map<string, number>} the budgets that the search kept to */
+    this.bounds = query.searchWithin ? query.budgets : new Map();
     this.withDetours = withDetours;
     this.isPartial = !FINISHED.includes(reply.status);
     /** The routes of the shortlist. */
     this.cards = reply.shortlist.map(({ route }) => route);
-    this.#detours = detoursOf(reply, graph, this.cards);
-    this.detourCount = this.#detours.size;
+    this.detourCount = [...reply.routes.keys()].filter((route) => this.isDetour(route)).length;
     /** The routes that are not folded away. */
     this.all = [...reply.routes.keys()].filter((route) => withDetours || !this.isDetour(route));
     this.size = this.all.length;
@@ -42,7 +41,10 @@ export class Front {
       const values = Float64Array.from(reply.routes, (route) => Number(route.cost[k]));
       const min = this.all.reduce((least, route) => Math.min(least, values[route]), Infinity);
       const max = this.all.reduce((most, route) => Math.max(most, values[route]), -Infinity);
-      return { ...objective, values, min, max, ...displayOf(objective, min, max, this.size) };
+      // The rounding must not change when the detours are unfolded.
+      const direct = values.filter((_, route) => !this.isDetour(route));
+      const usual = direct.length > 0 ? direct : [this.bounds.get(name) ?? 0];
+      return { ...objective, values, min, max, ...displayOf(objective, usual) };
     });
   }
 
@@ -50,17 +52,54 @@ export class Front {
   unfolded(withDetours) {
     return withDetours === this.withDetours
       ? this
-      : new Front(this.reply, this.#graph, this.bounds, withDetours);
+      : new Front(this.reply, this.#graph, this.query, withDetours);
   }
 
-  /** @param {number} route */
+  /**
+   * A graph without coordinates has no lengths, and so nothing to fold away.
+   * @param {number} route
+   */
   isDetour(route) {
-    return this.#detours.has(route);
+    return this.#graph.coordinates !== "none" && this.reply.routes[route].detour === true;
+  }
+
+  /**
+   * Returns a name for a route that holds in any front: a hash of its edges.
+   * @param {number} route
+   */
+  key(route) {
+    let hash = 0x811c9dc5;
+    for (const strand of this.strandsOf(route)) {
+      for (const edge of this.reply.strands[strand].edges) {
+        hash = Math.imul(hash ^ edge, 0x01000193);
+        hash ^= hash >>> 15;
+      }
+    }
+    return `r${(hash >>> 0).toString(36)}`;
+  }
+
+  /**
+   * Returns the route with a key, or null. A row's number will do where the rows are always the same.
+   * @param {string} key
+   */
+  routeWith(key) {
+    const isRow = this.reply.status === "complete" && /^\d+$/.test(key);
+    const isIt = (/** @type {number} */ route) =>
+      isRow ? route + 1 === Number(key) : this.key(route) === key;
+    return [...this.reply.routes.keys()].find(isIt) ?? null;
+  }
+
+  /**
+   * Returns what the shortlist says of a route, if it is on it.
+   * @param {number} route
+   */
+  listed(route) {
+    return this.reply.shortlist.find((entry) => entry.route === route);
   }
 
   /** @param {number} route */
   title(route) {
-    const title = this.reply.shortlist[this.cards.indexOf(route)]?.title;
+    const title = this.listed(route)?.title;
     return title ? title[0].toUpperCase() + title.slice(1) : `Route ${number(route + 1)}`;
   }
 
@@ -132,19 +171,6 @@ export class Front {
       ),
     );
   }
-}
-
-/**
- * A graph without coordinates has no lengths, and so no detours.
- * @param {FrontReply} reply
- * @param {Graph} graph
- * @param {number[]} cards
- */
-function detoursOf({ routes, strands }, graph, cards) {
-  const parts = strands.map(({ points }) => lengthOf(points, graph));
-  const lengths = routes.map((route) => route.strands.reduce((sum, i) => sum + parts[i], 0));
-  const most = DETOUR * lengths.reduce((a, b) => Math.min(a, b), Infinity);
-  return new Set([...routes.keys()].filter((i) => lengths[i] > most && !cards.includes(i)));
 }
 
 /**

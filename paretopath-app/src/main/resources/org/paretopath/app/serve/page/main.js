@@ -15,6 +15,7 @@ import { showPlot } from "./plot/plot.js";
 import { showAreaList } from "./query/area-list.js";
 import { showObjectives, showPrecision } from "./query/objectives.js";
 import { showWaypoints } from "./query/waypoints.js";
+import { showRemarks } from "./remarks.js";
 import { Search } from "./search.js";
 import { showFailure, showStatus } from "./status.js";
 
@@ -38,8 +39,9 @@ function showPage(graph) {
   showObjectives(graph, search);
   showPrecision(search);
   showStatus(graph, search);
-  showTabs(search);
-  showCards(graph);
+  showRemarks(graph);
+  showTabs(graph, search);
+  showCards();
   showPlot();
   showBudgets(search);
   showTable();

@@ -22,6 +22,7 @@
  * @property {boolean} named whether there are names to search for
  * @property {number[]} bounds
  * @property {number[]} home the bounds of the main network
+ * @property {boolean} whole whether its roads come all at once, and not view by view
  * @property {{url: string, credit: string}} tiles
  * @property {{from: string, to: string}} [example]
  */
@@ -32,6 +33,14 @@
  * @property {string} kind
  * @property {string} near
  * @property {string} at
+ * @property {number} [distance] from the point that the request gave
+ */
+
+/**
+ * @typedef {object} SearchReply the reply of api/search
+ * @property {boolean} literal whether the text is an id or a point
+ * @property {number} matches how many places have the text as their whole name
+ * @property {Suggestion[]} places
  */
 
 /**
@@ -59,18 +68,19 @@
  * @property {string} status
  * @property {number | null} epsilon
  * @property {number} millis
- * @property {number[]} moved how far the start, each stop and the goal are from an open road
+ * @property {{x?: number, y?: number, distance: number}[]} ends where the start, the stops and the
+ *   goal lie, and how far they moved
  * @property {string} message why the goal cannot be reached, where that is known
  * @property {string[]} objectives
- * @property {{cost: string[], strands: number[]}[]} routes
- * @property {{route: number, title: string}[]} shortlist
+ * @property {{cost: string[], strands: number[], detour?: boolean}[]} routes
+ * @property {{route: number, title: string, titled_for: string, best_in: string[]}[]} shortlist
  * @property {Strand[]} strands
  * @property {Road[]} roads
  */
 
 /**
  * @typedef {object} Feature something to draw or to name, in the reply of page/features
- * @property {"place" | "street" | "waterway" | "water"} kind
+ * @property {"place" | "landmark" | "street" | "waterway" | "water"} kind
  * @property {string} type
  * @property {string} name
  * @property {number[][]} parts

@@ -1,7 +1,8 @@
 // Says what to do next, what went wrong, or what was found and how far it can be trusted.
 
 import { byId } from "./dom.js";
-import { boundAsPercent, count, length, number } from "./format.js";
+import { boundAsPercent, count, number } from "./format.js";
+import { goesNowhere } from "./search.js";
 import { state, update, watch } from "./store.js";
 
 /** @import { Front } from "./front.js" */
@@ -15,7 +16,9 @@ const STOPPED = {
   "memory-limit": "The search reached its memory limit.",
   cancelled: "The search was stopped.",
 };
-const NOTABLE_SNAP_METRES = 50;
+const LOOSER_EPSILONS = [0.01, 0.05, 0.2, 0.5];
+/** A search that was cut short with some gap tends to finish within this share of it. */
+const REACHABLE_SHARE = 0.1;
 
 /**
  * @param {Graph} graph
@@ -26,14 +29,21 @@ export function showStatus(graph, search) {
   byId("example").onclick = () => search.setPoints([{ at: example?.from }, { at: example?.to }]);
   byId("dismiss").onclick = () => update({ error: null });
 
-  watch(["points", "busy", "front", "error"], () => {
+  byId("retry").onclick = () => search.refine({});
+
+  watch(["points", "busy", "isAnswered", "front", "error"], () => {
     const { headline, detail, warning = false } = describe(graph);
     byId("headline").textContent = headline;
     byId("detail").textContent = detail;
     byId("status").classList.toggle("notice", warning);
-    byId("status").hidden = state.error !== null && !state.front;
+    byId("status").hidden = state.error !== null;
     document.body.classList.toggle("busy", state.busy);
-    byId("front").hidden = !state.front?.size;
+    document.body.classList.toggle("stale", !state.isAnswered);
+    byId("front").hidden = !state.front?.size && !state.front?.bounds.size;
+    const remedy = state.isAnswered && state.front?.isPartial ? remedyFor(state.front) : null;
+    byId("remedy").hidden = !remedy;
+    byId("remedy").textContent = remedy?.label ?? "";
+    byId("remedy").onclick = () => remedy && search.refine(remedy.changes);
     byId("example").hidden = !example || state.points.some(Boolean);
   });
   watch(["error"], () => {
@@ -50,13 +60,15 @@ export function showStatus(graph, search) {
  */
 export function showFailure({ message }) {
   report(message);
-  byId("map-loading").hidden = byId("dismiss").hidden = true;
+  byId("map-loading").hidden = byId("dismiss").hidden = byId("retry").hidden = true;
 }
 
 /** @param {string} cause */
 function report(cause) {
   byId("failure-cause").textContent = cause.charAt(0).toUpperCase() + cause.slice(1);
-  byId("failure-kept").hidden = !state.front;
+  byId("failure-title").textContent = state.doubt?.places.length ? "Which place?" : "That did not work";
+  byId("failure-kept").hidden = !state.front?.size;
+  byId("retry").hidden = state.doubt !== null;
   byId("failure").hidden = false;
   byId("failure").scrollIntoView({ block: "nearest" });
 }
@@ -70,6 +82,13 @@ function describe(graph) {
   if (state.busy && start && goal) {
     return { headline: "Searching…", detail: `This takes at most ${graph.limits.seconds} s.` };
   }
+  if (state.front && !state.isAnswered && !state.busy) {
+    return { headline: "The trip has changed", detail: "Press Enter or Find routes to search." };
+  }
+  if (goesNowhere(state.points)) {
+    const detail = "There is no way to go. Move one of them, or add a stop for a round trip.";
+    return { headline: "The start and the goal are the same place", detail, warning: true };
+  }
   if (!state.front) {
     const typed = graph.named ? "names" : "ids";
     const how =
@@ -81,9 +100,21 @@ function describe(graph) {
       detail: `${how} to compare the routes that no other beats in all objectives at once.`,
     };
   }
-  const status = describeFront(state.front);
-  const moves = graph.coordinates === "geographic" ? snaps(state.front) : [];
-  return { ...status, detail: [status.detail, ...moves].join(" ") };
+  return describeFront(state.front);
+}
+
+/**
+ * Returns a smaller question that is likely to be answered in time, if there is one.
+ * @param {Front} front
+ */
+function remedyFor({ reply, query: { epsilon, objectives } }) {
+  const least = Math.min(0.2, REACHABLE_SHARE * (reply.epsilon ?? Infinity));
+  const looser = LOOSER_EPSILONS.find((step) => step > epsilon && step >= least);
+  if (looser !== undefined) {
+    return { label: `Search within ${100 * looser} % of the best`, changes: { epsilon: looser } };
+  }
+  const changes = { objectives: objectives.slice(0, -1) };
+  return objectives.length > 1 ? { label: `Search without ${objectives.at(-1)}`, changes } : null;
 }
 
 /**
@@ -103,7 +134,8 @@ function describeFront({ reply: { status, epsilon, millis, routes, message }, is
       ? "How close these are to the best is not known."
       : `Each optimal route has one here that costs at most ${boundAsPercent(epsilon)} more in any objective.`;
   if (isPartial) {
-    const detail = `${STOPPED[status]} ${closeness}`;
+    const missing = (epsilon ?? Infinity) > 0.2 ? "Much better routes may be missing. " : "";
+    const detail = `${STOPPED[status]} ${missing}${closeness}`;
     return { headline: `${found}, a partial front`, detail, warning: true };
   }
   if (status === "approximate") {
@@ -120,23 +152,13 @@ function describeFront({ reply: { status, epsilon, millis, routes, message }, is
  */
 function whyNone(status, cause) {
   if (status in STOPPED) {
-    return `${STOPPED[status]} Try fewer objectives, a looser precision or nearer ends.`;
+    return STOPPED[status];
   }
   if (status === "infeasible") {
-    return "There are paths, but none within the budgets.";
+    return "There are paths, but none within the budgets. Loosen one, or clear them.";
   }
   const stops = state.points.slice(1, -1).some(Boolean) ? " by way of the stops" : "";
   const areas = state.areas.length > 0 ? " without touching an area to avoid" : "";
   const because = cause && !areas ? `: ${cause}` : "";
   return `No path leads from the start to the goal${stops}${areas}${because}.`;
-}
-
-/** @param {Front} front */
-function snaps(front) {
-  const points = state.points.filter((point) => point !== null);
-  return points.flatMap(({ distance = 0 }, i) => {
-    const role = i === 0 ? "The start" : i === points.length - 1 ? "The goal" : `Stop ${i}`;
-    const metres = Math.max(distance, front.reply.moved[i] ?? 0);
-    return metres < NOTABLE_SNAP_METRES ? [] : `${role} moved ${length(metres)} to an open road.`;
-  });
 }

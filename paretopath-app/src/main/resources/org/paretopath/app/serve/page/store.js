@@ -1,17 +1,17 @@
 // The page's one state. Views never call each other: they update it and watch it.
 
 /** @import { Front } from "./front.js" */
-/** @import { Road } from "./replies.js" */
+/** @import { Road, Suggestion } from "./replies.js" */
 
 /**
  * @typedef {object} Point a start, stop or goal. It gets its `id` once the server has found it.
  * @property {string} [at] how the address names it
- * @property {boolean} [isTyped] whether `at` may be only the beginning of a name
  * @property {string} [id]
  * @property {string} [name]
  * @property {number} [x]
  * @property {number} [y]
  * @property {number} [distance] how far it moved to reach the network
+ * @property {Position} [asked] where it was before that
  */
 
 /** @typedef {[x: number, y: number]} Position in the graph's coordinates */
@@ -36,7 +36,11 @@
 /**
  * @typedef {object} Passing what no address keeps
  * @property {boolean} busy
+ * @property {boolean} isAnswered whether the routes on show, or their absence, belong to the query
  * @property {string | null} error
+ * @property {{index: number, places: Suggestion[]} | null} doubt what a box's text may mean
+ * @property {boolean} isChoiceGone whether a route that was chosen is not among these
+ * @property {Position | null} centre of the map's view
  * @property {Front | null} front
  * @property {number[]} shown the routes that are neither folded away nor over budget
  * @property {number | null} lit the route that is pointed at
@@ -59,7 +63,11 @@ export const state = {
   chosen: null,
   compared: null,
   busy: false,
+  isAnswered: false,
   error: null,
+  doubt: null,
+  isChoiceGone: false,
+  centre: null,
   front: null,
   shown: [],
   lit: null,
@@ -102,5 +110,14 @@ export const detailed = () =>
  * @param {number} route
  */
 export function choose(route) {
-  update({ chosen: route, compared: route === state.compared ? state.chosen : state.compared });
+  const compared = route === state.compared ? state.chosen : state.compared;
+  update({ chosen: route, compared, isChoiceGone: false });
 }
+
+/**
+ * Returns what messages call one of a trip's points.
+ * @param {number} index
+ * @param {number} count
+ */
+export const roleOf = (index, count = state.points.length) =>
+  index === 0 ? "Start" : index === count - 1 ? "Goal" : `Stop ${index}`;

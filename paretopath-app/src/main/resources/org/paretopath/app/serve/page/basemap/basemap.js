@@ -1,8 +1,10 @@
 // @ts-nocheck
 // Roads, water and names. A worker paints them, and until its next picture comes the last one is moved and
-// stretched, so the map follows the hand however large the network is.
+// stretched, so the map follows the hand however large the network is. A large network is fetched view
+// by view, with only the roads that the view can show.
 
 import { getBytes, getJson } from "../api.js";
+import { projectionOf } from "../map/projection.js";
 
 export class Basemap {
   #worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
@@ -10,8 +12,12 @@ export class Basemap {
   #overview = null;
   #latest = null;
   #painting = null;
+  #failed = null;
+  #graph;
+  #onFailure;
 
   constructor(graph, home, onPicture, onFailure) {
+    [this.#graph, this.#onFailure] = [graph, onFailure];
     this.#worker.onmessage = ({ data: bitmap }) => {
       if (this.#latest !== this.#overview) {
         this.#latest.bitmap.close();
@@ -22,16 +28,12 @@ export class Basemap {
       onPicture();
     };
     this.#worker.onerror = () => onFailure("Try reloading the page.");
-    this.#painting = home;
-    Promise.all([getBytes("page/network"), getJson("page/features")]).then(
-      ([bytes, { features }]) => this.#paint(home, { graph, bytes, features }),
-      (failure) => onFailure(failure.message),
-    );
+    this.#paint(home);
   }
 
   /** Returns whether the picture is the sharp one for this view. */
   draw(context, view) {
-    if (!this.#painting && this.#latest.view !== view) {
+    if (!this.#painting && this.#latest?.view !== view && this.#failed !== view) {
       this.#paint(view);
     }
     if (this.#latest) {
@@ -49,8 +51,27 @@ export class Basemap {
     return this.#latest?.view === view;
   }
 
-  #paint(view, network = {}) {
+  async #paint(view) {
     this.#painting = view;
-    this.#worker.postMessage({ ...network, view, pixelRatio: devicePixelRatio });
+    try {
+      const network = this.#graph.whole && this.#latest ? {} : await this.#fetch(view);
+      this.#worker.postMessage({ ...network, view, pixelRatio: devicePixelRatio });
+    } catch (failure) {
+      // The next move of the map tries again.
+      [this.#painting, this.#failed] = [null, view];
+      this.#onFailure(failure.message);
+    }
+  }
+
+  async #fetch(view) {
+    const graph = this.#graph;
+    const [left, bottom, right, top] = projectionOf(graph).unprojectBox(view.box);
+    const pixel = (right - left) / Math.max(1, view.width) || 1;
+    const window = graph.whole ? {} : { left, bottom, right, top, pixel };
+    const [bytes, { features }] = await Promise.all([
+      getBytes("page/network", window),
+      getJson("page/features", window),
+    ]);
+    return { graph, bytes, features };
   }
 }

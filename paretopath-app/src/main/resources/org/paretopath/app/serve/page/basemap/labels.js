@@ -16,11 +16,13 @@ const PLACES = {
   suburb: { font: "12px", colour: "#666d7e", zoom: 11 },
   quarter: { font: "12px", colour: "#666d7e", zoom: 12.5 },
   hamlet: { font: "11px", colour: "#666d7e", zoom: 12.5 },
+  station: { font: "600 11px", colour: "#7a5c3a", zoom: 12.5 },
   landmark: { font: "600 11px", colour: "#7a5c3a", zoom: 12 },
 };
 /** @type {Record<Shape["kind"], Style>} */
 const OTHERS = {
   place: { font: "11px", colour: "#767c8a", zoom: 14.5 },
+  landmark: { font: "11px", colour: "#7a5c3a", zoom: 16.5 },
   street: { font: "11px", colour: "#5d5a54", zoom: 13 },
   waterway: { font: "italic 11px", colour: "#3d7393", zoom: 11 },
   water: { font: "italic 11px", colour: "#3d7393", zoom: 11 },
@@ -57,9 +59,10 @@ export function drawLabels(context, view, shapes, zoom) {
 
   for (const shape of shapes) {
     const { kind, type, name, box } = shape;
-    const style = kind === "place" && Object.hasOwn(PLACES, type) ? PLACES[type] : OTHERS[kind];
+    const isPoint = kind === "place" || kind === "landmark";
+    const style = isPoint && Object.hasOwn(PLACES, type) ? PLACES[type] : OTHERS[kind];
     const size = Math.hypot(box[2] - box[0], box[3] - box[1]) * view.scale;
-    if (!name || zoom < style.zoom || (kind !== "place" && size < SHORTEST_NAME_PIXELS)) {
+    if (!name || zoom < style.zoom || (!isPoint && size < SHORTEST_NAME_PIXELS)) {
       continue;
     }
     const width = widthOf(context, name, style);
@@ -109,7 +112,7 @@ function anchorsOf({ kind, parts, box }, view, width) {
   const isCompact =
     (box[2] - box[0]) * view.scale > width &&
     areaOf(parts[0]) > 0.45 * (box[2] - box[0]) * (box[3] - box[1]);
-  return kind === "place" || isCompact ? [{ x, y, angle: 0 }] : [];
+  return kind === "place" || kind === "landmark" || isCompact ? [{ x, y, angle: 0 }] : [];
 }
 
 /** @param {Float64Array} ring */

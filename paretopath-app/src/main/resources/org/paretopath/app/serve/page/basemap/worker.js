@@ -1,4 +1,4 @@
-// Takes the network, and answers each view with a picture of it.
+// Answers each view with a picture of the roads that came last.
 
 import { boxAround, projectAll, projectionOf } from "../map/projection.js";
 import { overlap, View } from "../map/view.js";
@@ -19,11 +19,13 @@ const TOWN_SCALE = 2 ** 21.5;
 let scene;
 
 onmessage = ({ data: { graph, bytes, features, view, pixelRatio } }) => {
-  scene ??= {
-    network: new Network(bytes, graph),
-    shapes: shapesOf(features, graph),
-    isGlobe: graph.coordinates === "geographic",
-  };
+  if (bytes) {
+    scene = {
+      network: new Network(bytes, graph),
+      shapes: shapesOf(features, graph),
+      isGlobe: graph.coordinates === "geographic",
+    };
+  }
   const bitmap = paint(new View(view), pixelRatio);
   postMessage(bitmap, { transfer: [bitmap] });
 };

@@ -10,19 +10,19 @@ const STEPS = 100;
 export function showBudgets(search) {
   let sliders = [];
   watch(["front"], () => {
-    sliders = state.front?.size
-      ? state.front.objectives.map((objective, k) => slider(objective, k, search))
-      : [];
+    const focused = document.activeElement?.closest("#sliders input")?.id;
+    sliders = state.front?.objectives.map((objective, k) => slider(objective, k, search)) ?? [];
     byId("sliders").replaceChildren(...sliders.flatMap(({ parts }) => parts));
+    byId(focused)?.focus();
   });
   watch(["front", "budgets", "shown"], () => {
     sliders.forEach(({ refresh }) => refresh());
     const isLimited = state.budgets.size > 0;
     byId("within-count").textContent =
-      isLimited && state.front
+      isLimited && state.front?.size
         ? `${number(state.shown.length)} of ${number(state.front.size)} fit`
         : "";
-    byId("clear-budgets").disabled = !isLimited && !state.searchWithin;
+    byId("clear-budgets").disabled = !isLimited;
     // Budgets prune the search, which then may finish, and draws its shortlist from within them.
     byId("search-within").hidden =
       !state.front ||
@@ -31,14 +31,25 @@ export function showBudgets(search) {
   });
 
   byId("search-within").addEventListener("click", () => search.refine({ searchWithin: true }));
-  byId("clear-budgets").addEventListener("click", () =>
-    state.searchWithin
-      ? search.refine({ budgets: new Map(), searchWithin: false })
-      : search.setBudgets(new Map()),
-  );
+  byId("clear-budgets").addEventListener("click", () => {
+    search.setBudgets(new Map());
+    search.settleBudgets();
+  });
 }
 
-function slider({ name, min, max, decimals, textWithUnit }, k, search) {
+/** Past a budget that the search kept to, a slider has room to loosen it. */
+function rangeOf({ name, min, max }) {
+  const bound = state.front.bounds.get(name);
+  if (bound === undefined) {
+    return state.front.size > 0 ? [min, max] : [0, 0];
+  }
+  const low = Math.min(min, bound);
+  return [low, bound + (Math.max(bound - low, Math.abs(bound) / 2) || 1)];
+}
+
+function slider(objective, k, search) {
+  const { name, decimals, textWithUnit } = objective;
+  const [min, max] = rangeOf(objective);
   const input = element("input", {
     id: `budget-${k}`,
     type: "range",
@@ -57,6 +68,7 @@ function slider({ name, min, max, decimals, textWithUnit }, k, search) {
     }
     search.setBudgets(budgets);
   });
+  input.addEventListener("change", () => search.settleBudgets());
 
   function refresh() {
     const budget = state.budgets.get(name);

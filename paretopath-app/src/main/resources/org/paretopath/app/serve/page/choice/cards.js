@@ -1,13 +1,12 @@
 // The shortlist: a card for each route, with its costs and its trade against the first.
 
 import { byId, element, tinted } from "../dom.js";
-import { amount } from "../format.js";
 import { leastBy } from "../front.js";
-import { choose, state, update, watch } from "../store.js";
-import { tradeOf } from "./trade.js";
+import { choose, detailed, state, update, watch } from "../store.js";
+import { bestOf, reasonOf, tradeOf } from "./trade.js";
 
 /** @import { Front } from "../front.js" */
-/** @import { Graph, Road } from "../replies.js" */
+/** @import { Road } from "../replies.js" */
 
 /**
  * What someone would want to know before setting out, and from which length.
@@ -19,27 +18,42 @@ const CAUTIONS = [
   { part: "kind", value: "steps", words: "of steps", least: 5 },
   { part: "surface", value: "unpaved", words: "unpaved", least: 200 },
 ];
-const LIST = new Intl.ListFormat("en-GB");
 
-/** @param {Graph} graph */
-export function showCards(graph) {
-  /** @type {(() => void)[]} */
-  let refreshes = [];
+export function showCards() {
+  /** @type {Map<number, ReturnType<typeof card>>} */
+  let cards = new Map();
   watch(["front"], () => {
     const { front } = state;
-    const cards = front ? front.cards.map((route) => card(front, route, graph)) : [];
-    byId("shortlist").replaceChildren(...cards.map(({ item }) => item));
-    refreshes = cards.map(({ refresh }) => refresh);
+    cards = new Map(front ? front.cards.map((route) => [route, card(front, route)]) : []);
+    byId("shortlist").replaceChildren(...[...cards.values()].map(({ item }) => item));
   });
-  watch(["front", "shown", "chosen", "compared", "lit"], () => refreshes.forEach((run) => run()));
+  // A route that was chosen among all routes has a card for as long as it stays chosen.
+  watch(["front", "chosen", "compared"], () => {
+    const { front } = state;
+    for (const [route, { item }] of cards) {
+      if (!front?.listed(route) && !detailed().includes(route)) {
+        item.remove();
+        cards.delete(route);
+      }
+    }
+    for (const route of detailed()) {
+      if (front && !cards.has(route)) {
+        const added = card(front, route);
+        cards.set(route, added);
+        byId("shortlist").prepend(added.item);
+      }
+    }
+  });
+  watch(["front", "shown", "chosen", "compared", "lit"], () =>
+    cards.forEach(({ refresh }) => refresh()),
+  );
 }
 
 /**
  * @param {Front} front
  * @param {number} route
- * @param {Graph} graph
  */
-function card(front, route, graph) {
+function card(front, route) {
   const title = front.title(route);
   const pick = element("button", { className: "card-title" }, title);
   const compare = element("button", { className: "compare" }, "Compare");
@@ -59,7 +73,7 @@ function card(front, route, graph) {
     },
     element("div", { className: "card-head" }, pick, via(front, route), compare),
     costs(front, route),
-    element("p", { className: "trade" }, ...trade(front, route, graph)),
+    element("p", { className: "trade" }, ...trade(front, route)),
     element("p", { className: "cautions" }, ...cautions(front, route), overBudget),
   );
 
@@ -69,27 +83,35 @@ function card(front, route, graph) {
     compare.hidden = route === state.chosen;
     overBudget.hidden = state.shown.includes(route);
     item.classList.toggle("lit", route === state.lit);
+    tinted(item, front.markColour(route, state));
   }
-  return { item: tinted(item, front.colour(route)), refresh };
+  return { item, refresh };
 }
 
 /**
- * Each cost has a bar, on one scale for all the cards.
+ * Each cost has a bar, on one scale for all the cards, and a mark on the card that is best in it.
+ * Where the best route gains too little for a card of its own, the nearest to it is marked.
  * @param {Front} front
  * @param {number} route
  */
 function costs(front, route) {
+  const best = bestOf(front, route);
+  const isBestOnACard = (/** @type {{name: string}} */ { name }) =>
+    front.reply.shortlist.some((entry) => entry.best_in.includes(name));
   const cells = front.objectives.map((objective) => {
     const all = front.cards.map((other) => objective.values[other]);
     const [low, high] = [Math.min(0, ...all), Math.max(...all)];
     const value = objective.values[route];
+    const isLeast = value === Math.min(...all) && value > objective.min && !isBestOnACard(objective);
+    const isNear = isLeast && front.listed(route) !== undefined;
+    const mark = best.includes(objective) ? "best" : isNear ? "≈ best" : "";
     const cell = element(
       "div",
       { title: objective.meaning },
-      element("dt", {}, objective.name),
-      element("dd", {}, amount(objective, value)),
+      element("dt", {}, objective.name, element("span", { className: "best" }, mark)),
+      element("dd", {}, objective.textWithUnit(value)),
     );
-    cell.style.setProperty("--share", String((value - low) / (high - low || 1)));
+    cell.style.setProperty("--share", String(Math.min(1, (value - low) / (high - low || 1))));
     return cell;
   });
   return element("dl", { className: "costs" }, ...cells);
@@ -98,26 +120,16 @@ function costs(front, route) {
 /**
  * @param {Front} front
  * @param {number} route
- * @param {Graph} graph
  * @returns {(Node | string)[]}
  */
-function trade(front, route, graph) {
+function trade(front, route) {
   const [first] = front.cards;
-  if (route !== first) {
-    return tradeOf(front, route, first, Boolean(graph.profile)).flatMap(({ text, isGain }, i) => [
-      i > 0 ? ", " : "",
-      element("span", { className: isGain ? "gain" : "" }, text),
-    ]);
-  }
-  const best = front.objectives.filter(
-    ({ values }) =>
-      values.every((other) => other >= values[route]) &&
-      values.some((other) => other > values[route]),
-  );
-  return [
-    best.length > 0 ? `Best in ${LIST.format(best.map(({ name }) => name))}. ` : "",
-    front.cards.length > 1 ? "The others are set against it." : "No route differs much from it.",
-  ];
+  const reason = element("span", { className: "reason" }, reasonOf(front, route));
+  const parts = tradeOf(front, route, first).flatMap(({ text, isGain }, i) => [
+    i > 0 ? ", " : ` Against ${front.title(first)}: `,
+    element("span", { className: isGain ? "gain" : "" }, text),
+  ]);
+  return [reason, ...parts, parts.length > 0 ? "." : ""];
 }
 
 /**

@@ -119,6 +119,7 @@ function mark() {
   for (const [route, line] of rows) {
     line.classList.toggle("lit", route === state.lit);
     tinted(line, state.front.markColour(route, state));
+    line.classList.toggle("compared", route === state.compared);
     line.ariaSelected = route === state.chosen;
   }
   table.setAttribute("aria-activedescendant", rows.get(state.chosen)?.id ?? "");

@@ -5,8 +5,11 @@ import { count, number } from "../format.js";
 import { DETOUR } from "../front.js";
 import { state, watch } from "../store.js";
 
-/** @param {import("../search.js").Search} search */
-export function showTabs(search) {
+/**
+ * @param {import("../replies.js").Graph} graph
+ * @param {import("../search.js").Search} search
+ */
+export function showTabs(graph, search) {
   const tabs = /** @type {const} */ (["shortlist", "all"]);
   for (const tab of tabs) {
     byId(`tab-${tab}`).onclick = () => search.look({ tab });
@@ -29,6 +32,11 @@ export function showTabs(search) {
       byId("detours-option").title = `Over ${DETOUR} times as long as the shortest route`;
       byId("detours-label").textContent = `Show ${count(front.detourCount, "long detour")}`;
       detours.checked = front.withDetours;
+      byId("front").classList.toggle("empty", front.size === 0);
+      // Other costs explain themselves.
+      const stress = graph.profile && front.objectives.find(({ name }) => name === "stress");
+      byId("legend").hidden = !stress;
+      byId("legend").textContent = stress ? `stress: ${stress.meaning.split(":")[0]}.` : "";
     }
   });
 }

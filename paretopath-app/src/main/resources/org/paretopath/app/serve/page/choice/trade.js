@@ -1,100 +1,94 @@
-// What one route gives up and gains against another, in words: "4 min longer, half the traffic".
+// A route in words: why it has its title, and what it gives up and gains against another.
 
-import { amount, duration, number } from "../format.js";
+import { number } from "../format.js";
 
 /** @import { Front } from "../front.js" */
-/** @import { Objective } from "../replies.js" */
+
+/** @typedef {Front["objectives"][number]} Cost */
 
 /** Smaller differences are left unsaid, unless there are no others. */
 const NOTABLE_SHARE = 0.02;
-
-/** @type {Record<string, [more: string, less: string]>} */
-const BY_AMOUNT = {
-  time: ["longer", "quicker"],
-  distance: ["farther", "shorter"],
-  climb: ["more climbing", "less climbing"],
-  toll: ["more on toll roads", "less on toll roads"],
-};
-
-/** @type {[ratio: number, words: string][]} */
-const ROUND_RATIOS = [
-  [1 / 10, "a tenth of the"],
-  [1 / 5, "a fifth of the"],
-  [1 / 4, "a quarter of the"],
-  [1 / 3, "a third of the"],
-  [1 / 2, "half the"],
-  [2, "twice the"],
-];
-const ROUND_WITHIN = 0.08;
+const LIST = new Intl.ListFormat("en-GB");
 
 /**
+ * Returns the costs in which a card is the best, less those in which all routes tie.
+ * @param {Front} front
+ * @param {number} route
+ */
+export function bestOf(front, route) {
+  const names = front.listed(route)?.best_in ?? [];
+  return front.objectives.filter(({ name, min, max }) => names.includes(name) && min < max);
+}
+
+/**
+ * Returns a sentence that gives the reason for a route's title.
+ * @param {Front} front
+ * @param {number} route
+ */
+export function reasonOf(front, route) {
+  const listed = front.listed(route);
+  const best = bestOf(front, route).map(({ name }) => name);
+  const cost = front.objectives.find(({ name }) => name === listed?.titled_for);
+  if (!listed) {
+    return "Chosen from all routes.";
+  }
+  if (front.reply.routes.length === 1) {
+    return "The only route found.";
+  }
+  const least = best.length > 0 ? `The least ${LIST.format(best)}.` : "";
+  if (cost && !listed.best_in.includes(cost.name)) {
+    const ahead = front.cards.find((other) => cost.values[other] < cost.values[route]);
+    const but = ahead === undefined ? "" : ` but ${front.title(ahead)}`;
+    return `Less ${cost.name} than any here${but}. ${least}`.trim();
+  }
+  if (listed.title === "balanced") {
+    return `The worst here in nothing. ${least}`.trim();
+  }
+  return least || "Takes other roads.";
+}
+
+/**
+ * Returns the parts of such as "4.0 min more time", the losses and then the gains.
  * @param {Front} front
  * @param {number} route
  * @param {number} other
- * @param {boolean} isStreetMap whether `stress` is known to stand for traffic
- * @returns {{text: string, isGain: boolean}[]} the losses, and then the gains
+ * @returns {{text: string, isGain: boolean}[]}
  */
-export function tradeOf(front, route, other, isStreetMap) {
+export function tradeOf(front, route, other) {
   const differing = front.objectives.filter(({ values }) => values[route] !== values[other]);
   const notable = differing.filter(
-    ({ values }) =>
+    ({ name, values }) =>
+      name === front.listed(route)?.titled_for ||
       Math.abs(values[route] - values[other]) > NOTABLE_SHARE * Math.abs(values[other]),
   );
   return [false, true].flatMap((isGain) => {
-    /** @param {Front["objectives"][number]} objective */
-    const isOnSide = ({ values }) => values[route] < values[other] === isGain;
-    return (notable.some(isOnSide) ? notable : differing).filter(isOnSide).map((objective) => ({
-      text: difference(objective, objective.values[route], objective.values[other], isStreetMap),
+    const isOnSide = (/** @type {Cost} */ { values }) => values[route] < values[other] === isGain;
+    return (notable.some(isOnSide) ? notable : differing).filter(isOnSide).map((cost) => ({
+      text: difference(cost, cost.values[route], cost.values[other]),
       isGain,
     }));
   });
 }
 
 /**
- * @param {Objective} objective
+ * A cost goes by its own name, and a difference is that of the figures which are shown.
+ * @param {Cost} cost
  * @param {number} value
  * @param {number} base
- * @param {boolean} isStreetMap
  */
-function difference(objective, value, base, isStreetMap) {
-  const { name, unit } = objective;
-  const gap = Math.abs(value - base);
-  const isLess = value < base;
-  const size = unit === "s" && gap >= 90 ? duration(gap, false) : amount(objective, gap);
-  if (name === "turns") {
-    return `${size} ${isLess ? "fewer" : "more"} turn${gap === 1 ? "" : "s"}`;
+function difference({ name, unit, gap, textWithUnit }, value, base) {
+  const size = gap(value, base);
+  const isCount = name === "turns" || name === "hops";
+  const side = value > base ? "more" : isCount ? "fewer" : "less";
+  if (size === 0) {
+    return `a little ${side} ${name}`;
   }
-  if (value === 0 && isLess && name !== "time" && name !== "distance") {
-    return `no ${nounOf(name, isStreetMap)}`;
+  // Nobody has a feeling for a kilometre of stress, or for a cost without a unit.
+  if (!isCount && (name === "stress" || !unit) && base > 0 && value > 0) {
+    const percent = 100 * Math.abs(value / base - 1);
+    return value >= 2 * base
+      ? `${number(value / base, 1)} times the ${name}`
+      : `${percent < 1 ? "under 1" : number(Math.min(99, percent))}\u00a0% ${side} ${name}`;
   }
-  if (unit && Object.hasOwn(BY_AMOUNT, name) && (name !== "toll" || unit === "m")) {
-    return `${size} ${BY_AMOUNT[name][Number(isLess)]}`;
-  }
-  const noun = nounOf(name, isStreetMap);
-  return base > 0 && value > 0
-    ? `${ratioInWords(value / base)} ${noun}`
-    : `${size} ${isLess ? "less" : "more"} ${noun}`;
-}
-
-/**
- * @param {string} name
- * @param {boolean} isStreetMap
- */
-const nounOf = (name, isStreetMap) => (name === "stress" && isStreetMap ? "traffic" : name);
-
-/** @param {number} ratio */
-function ratioInWords(ratio) {
-  const round = ROUND_RATIOS.find(([near]) => Math.abs(ratio / near - 1) < ROUND_WITHIN);
-  if (round) {
-    return round[1];
-  }
-  if (ratio > 2) {
-    return `${number(ratio, ratio < 10 ? 1 : 0)} times the`;
-  }
-  const percent = 100 * Math.abs(ratio - 1);
-  const side = ratio < 1 ? "less" : "more";
-  if (percent < 0.5) {
-    return `a little ${side}`;
-  }
-  return ratio < 0.005 ? "almost no" : `${number(percent)}\u00a0% ${side}`;
+  return `${textWithUnit(size)} ${side} ${isCount && size === 1 ? name.slice(0, -1) : name}`;
 }

@@ -1,9 +1,8 @@
-// The chosen route, alone or beside another: its exact cost, what it is like, and its downloads.
+// The chosen route, alone or beside another: its costs, what it is like, and its downloads.
 
 import { tradeOf } from "../choice/trade.js";
 import { byId, element, tinted } from "../dom.js";
 import { toGeoJson, toGpx } from "../export.js";
-import { duration } from "../format.js";
 import { nameOf } from "../query/waypoints.js";
 import { detailed, state, update, watch } from "../store.js";
 import { showHeights } from "./heights.js";
@@ -19,12 +18,16 @@ export function showDetails(graph) {
   offer(graph, "gpx", "application/gpx+xml", toGpx);
   byId("keep").onclick = () => update({ compared: state.compared === null ? state.chosen : null });
 
+  watch(["front", "chosen", "compared", "shown"], () => {
+    const { front } = state;
+    const lines = front ? detailed().map((route) => line(front, route)) : [];
+    byId("details-routes").replaceChildren(...lines, ...(front ? comparison(front) : []));
+  });
   watch(["front", "chosen", "compared"], () => {
     const { front, chosen, compared } = state;
     byId("details").hidden = !front || chosen === null;
     if (front && chosen !== null) {
       const routes = detailed();
-      byId("details-routes").replaceChildren(...routes.map((route) => line(front, route, graph)));
       byId("keep").textContent = compared === null ? "Compare" : "Stop comparing";
       byId("keep").hidden = front.size < 2;
       fill("shares", sharesOf(front, routes));
@@ -32,6 +35,16 @@ export function showDetails(graph) {
     }
   });
   showHeights();
+
+  let wasPair = false;
+  // On a phone the details lie below the cards, where a comparison would go unseen.
+  watch(["chosen", "compared"], () => {
+    const isPair = detailed().length === 2;
+    if (isPair && !wasPair && matchMedia("(max-width: 760px)").matches) {
+      byId("details").scrollIntoView();
+    }
+    wasPair = isPair;
+  });
 }
 
 /**
@@ -46,32 +59,36 @@ function fill(id, nodes) {
 /**
  * @param {Front} front
  * @param {number} route
- * @param {Graph} graph
  */
-function line(front, route, graph) {
-  const { chosen, compared } = state;
-  let note = front.objectives
-    .map(({ name, unit, values }, k) =>
-      unit === "s" && values[route] >= 60
-        ? `${name} ${duration(values[route], true)}`
-        : `${name} ${front.exactCost(route)[k]} ${unit}`.trim(),
-    )
-    .map((cost) => cost.replaceAll(" ", "\u00a0"))
-    .join(" · ");
-  if (chosen === compared) {
-    note = "Now choose the route to compare it with.";
-  } else if (chosen !== null && route === compared) {
-    note = tradeOf(front, route, chosen, Boolean(graph.profile))
-      .map(({ text }) => text)
-      .join(", ");
-  }
-  const role = route === chosen ? "chosen" : "compared";
+function line(front, route) {
+  const role = route === state.chosen ? "chosen" : "compared";
+  const costs = front.objectives.flatMap(({ name, unit, values, textWithUnit }, k) => {
+    const title = `Exactly ${front.exactCost(route)[k]} ${unit}`.trim();
+    return [k > 0 ? " · " : "", element("span", { title }, `${name} ${textWithUnit(values[route])}`)];
+  });
   const parts = [
     element("span", { className: "swatch" }),
     element("strong", { id: `${role}-title` }, front.title(route)),
-    element("span", { id: `${role}-cost` }, note),
+    element("span", { id: `${role}-cost`, className: "figures" }, ...costs),
   ];
+  if (!state.shown.includes(route)) {
+    parts.push(element("span", { className: "caution" }, "over budget"));
+  }
   return tinted(element("p", {}, ...parts), front.markColour(route, state));
+}
+
+/** @param {Front} front */
+function comparison(front) {
+  const { chosen, compared } = state;
+  if (chosen === null || compared === null) {
+    return [];
+  }
+  const trade = tradeOf(front, compared, chosen).map(({ text }) => text);
+  const text =
+    chosen === compared
+      ? "Now choose the route to compare it with."
+      : `${front.title(compared)} has ${trade.join(", ")}.`;
+  return [element("p", { id: "comparison" }, text)];
 }
 
 /**
@@ -85,8 +102,9 @@ function offer(graph, extension, type, write) {
   // Both formats are defined for latitudes and longitudes only.
   button.hidden = graph.coordinates !== "geographic";
   button.onclick = () => {
-    const { front, chosen, points } = state;
+    const { front, chosen } = state;
     if (front && chosen !== null) {
+      const { points } = front.query;
       const text = write(front, chosen, graph.attribution, [
         nameOf(points[0]),
         nameOf(points.at(-1)),

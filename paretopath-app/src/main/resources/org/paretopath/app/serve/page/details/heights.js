@@ -8,7 +8,7 @@ import { detailed, state, update, watch } from "../store.js";
 
 /** @import { Course } from "../course.js" */
 
-/** @typedef {{course: Course, colour: string}} Profile */
+/** @typedef {{course: Course, colour: string, title: string}} Profile */
 /** @typedef {ReturnType<typeof chartOf>} Chart */
 
 /** Level ground must look level, so the axis spans at least this much. */
@@ -27,7 +27,9 @@ export function showHeights() {
     const { front } = state;
     const profiles = detailed()
       .flatMap((r) =>
-        front ? { course: front.course(r), colour: front.markColour(r, state) } : [],
+        front
+          ? { course: front.course(r), colour: front.markColour(r, state), title: front.title(r) }
+          : [],
       )
       .filter(({ course }) => course.length > 0 && course.steps.some((s) => s.height !== null));
     byId("heights-part").hidden = profiles.length === 0;
@@ -126,19 +128,30 @@ function draw(context, { profiles, x, y, longest, bottom }, box) {
 }
 
 /**
- * Tells of the first route that reaches as far as the cursor.
+ * Tells of each route that reaches as far as the cursor, by its title if there are two.
  * @param {Chart} chart
  * @param {number | null} cursor
  */
 function readout({ profiles, low, high }, cursor) {
-  const course = profiles.find((p) => cursor !== null && cursor <= p.course.length)?.course;
-  if (!course || cursor === null) {
+  if (cursor === null) {
     return `${number(low)} to ${number(high)} m`;
   }
+  const parts = profiles.flatMap(({ course, title }) => {
+    const height = cursor <= course.length ? heightAt(course, cursor) : "";
+    return height && profiles.length > 1 ? `${title} ${height}` : height || [];
+  });
+  return `at ${profiles[0].course.text(cursor)}: ${parts.join("; ")}`;
+}
+
+/**
+ * @param {Course} course
+ * @param {number} cursor
+ */
+function heightAt(course, cursor) {
   const from = Math.max(0, cursor - GRADE_METRES / 2);
   const to = Math.min(course.length, cursor + GRADE_METRES / 2);
   const [before, here, after] = [from, cursor, to].map((at) => course.at(at)?.height ?? NaN);
   const grade = Math.round((100 * (after - before)) / (to - from));
   const slope = grade ? `, ${Math.abs(grade)} % ${grade > 0 ? "up" : "down"}` : "";
-  return Number.isNaN(here) ? "" : `${number(here)} m at ${course.text(cursor)}${slope}`;
+  return Number.isNaN(here) ? "" : `${number(here)} m${slope}`;
 }

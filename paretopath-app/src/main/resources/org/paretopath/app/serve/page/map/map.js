@@ -1,7 +1,7 @@
 // The map: tiles or the network at the bottom, then the routes, the areas to avoid and the pins.
 
 import { Basemap } from "../basemap/basemap.js";
-import { byId, control } from "../dom.js";
+import { byId, control, tinted } from "../dom.js";
 import { choose, state, update, watch } from "../store.js";
 import { showAreas } from "./areas.js";
 import { showCallouts } from "./callouts.js";
@@ -42,7 +42,7 @@ export function showMap(graph, search) {
     routes?.show(state.tab === "all" ? state.shown : null);
     drawRoutes();
   });
-  watch(["front", "tab", "lit", "chosen", "compared", "cursor", "highlight"], drawTop);
+  watch(["front", "shown", "tab", "lit", "chosen", "compared", "cursor", "highlight"], drawTop);
   showCallouts(stage, () => routes);
   followRoutes(stage, () => routes?.box ?? null);
 
@@ -71,13 +71,33 @@ export function showMap(graph, search) {
     const cursor = isDetailed && routes ? routes.distanceAlong(lit, stage.planeOf(latlng)) : null;
     update({ lit, cursor });
     byId("map").classList.toggle("on-route", lit !== null);
+    namePointed(lit, map.latLngToContainerPoint(latlng));
   });
   map.on("mouseout", () => update({ lit: null, cursor: null }));
+  watch(["lit"], () => state.lit === null && namePointed(null, L.point(0, 0)));
+
+  const noteCentre = () => update({ centre: stage.positionOf(map.getCenter()) });
+  map.on("moveend", noteCentre);
+  noteCentre();
 
   watch(["points", "sketch"], () => {
     byId("map-hint-text").textContent = hint();
     byId("map-hint").hidden = !hint();
   });
+}
+
+/**
+ * Writes a route's title beside the pointer.
+ * @param {number | null} route
+ * @param {L.Point} pointer
+ */
+function namePointed(route, { x, y }) {
+  const label = byId("map-pointed");
+  label.hidden = route === null;
+  if (route !== null && state.front) {
+    label.textContent = state.front.title(route);
+    tinted(label, state.front.markColour(route, state)).style.translate = `${x}px ${y}px`;
+  }
 }
 
 /**
@@ -93,8 +113,10 @@ function showGround(stage, graph) {
       byId("map-loading").hidden = true;
       draw();
     },
-    (/** @type {string} */ reason) =>
-      (byId("map-loading").textContent = `The network could not be drawn. ${reason}`),
+    (/** @type {string} */ reason) => {
+      byId("map-loading").textContent = `The network could not be drawn. ${reason}`;
+      byId("map-loading").hidden = false;
+    },
   );
   const draw = stage.addLayer((context, view) => {
     byId("map").ariaBusy = String(!toggle.checked && !basemap.draw(context, view));

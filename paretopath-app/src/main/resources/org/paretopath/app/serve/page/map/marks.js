@@ -11,6 +11,7 @@ import { stroke } from "./routes.js";
 
 const ARROW_GAP_PIXELS = 70;
 const ARROW_PIXELS = 2.4;
+const OVER_BUDGET_DASHES = [4, 7];
 /** These stretches are drawn hollow. */
 const HOLLOW = ["tunnel", "ferry"];
 
@@ -27,6 +28,12 @@ export function drawMarks(context, view, routes) {
   }
   for (const route of lit === null || marked.includes(lit) ? marked : [...marked, lit]) {
     const path = routes.pathOf(route, view);
+    if (!state.shown.includes(route)) {
+      context.setLineDash(OVER_BUDGET_DASHES);
+      stroke(context, path, routes.front.markColour(route, state), 3);
+      context.setLineDash([]);
+      continue;
+    }
     stroke(context, path, "#fff", 10);
     stroke(context, path, routes.front.markColour(route, state), 7);
     const covered = partsOf(route, view, routes, (road) => HOLLOW.includes(road.structure));

@@ -1,8 +1,10 @@
 // The markers of the start, the stops and the goal, and the ways to put them on the map.
 
+import { AVOIDED } from "../colours.js";
 import { element } from "../dom.js";
 import { leastBy } from "../front.js";
 import { nameOf, pinOf } from "../query/waypoints.js";
+import { areaAround, moveOf } from "../remarks.js";
 import { state, watch } from "../store.js";
 
 /** @import { Graph } from "../replies.js" */
@@ -11,19 +13,33 @@ import { state, watch } from "../store.js";
 /** @import { Stage } from "./stage.js" */
 
 const PIN_PIXELS = 26;
+const MOVE_STYLE = { color: AVOIDED, weight: 2, interactive: false };
+/** A pin covers a shorter move. */
+const DRAWN_MOVE_METRES = 20;
 
 /**
  * @param {Stage} stage
  * @param {Search} search
  */
 export function showPins(stage, search) {
-  const pins = L.layerGroup().addTo(stage.map);
-  watch(["points"], () => {
+  const [pins, moves] = [L.layerGroup().addTo(stage.map), L.layerGroup().addTo(stage.map)];
+  watch(["points", "front"], () => {
+    moves.clearLayers();
+    for (const move of state.points.flatMap((point) => (point?.id ? moveOf(point) : []))) {
+      if (move.distance >= DRAWN_MOVE_METRES) {
+        const line = [stage.latLngOf(move.from), stage.latLngOf(move.to)];
+        L.polyline(line, { ...MOVE_STYLE, dashArray: "2 6", className: "move" }).addTo(moves);
+        L.circleMarker(line[0], { ...MOVE_STYLE, radius: 5 }).addTo(moves);
+      }
+    }
+  });
+  watch(["points", "areas"], () => {
     pins.clearLayers();
     state.points.forEach((point, i) => {
       if (point?.x !== undefined && point.y !== undefined) {
         const name = element("span", { className: "pin-name" }, point.name ?? "");
         const html = element("div", {}, pinOf(i), name);
+        html.classList.toggle("avoided", areaAround(point) >= 0);
         const pin = L.marker(stage.latLngOf([point.x, point.y]), {
           icon: L.divIcon({ html, className: "map-pin", iconSize: [PIN_PIXELS, PIN_PIXELS] }),
           title: nameOf(point),
@@ -94,7 +110,9 @@ function pointAt(stage, latLng) {
  */
 function legNear(stage, stop) {
   const { map } = stage;
-  const ends = state.points.map((point) => stage.latLngOf([point?.x ?? 0, point?.y ?? 0]));
+  const ends = state.points.map((point) =>
+    point?.x === undefined || point.y === undefined ? stop : stage.latLngOf([point.x, point.y]),
+  );
   const detour = (/** @type {number} */ i) =>
     map.distance(ends[i - 1], stop) +
     map.distance(stop, ends[i]) -

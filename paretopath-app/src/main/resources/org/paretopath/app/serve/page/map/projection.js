@@ -7,7 +7,11 @@ const HIGHEST_LATITUDE = 85.0511;
 /** Geographic graphs use Web Mercator, in which the world is 1 wide, so that tiles line up. */
 export function projectionOf({ coordinates, bounds }) {
   if (coordinates !== "geographic") {
-    return { project: (x, y) => [x, -y], unproject: (x, y) => [x, -y] };
+    return {
+      project: (x, y) => [x, -y],
+      unproject: (x, y) => [x, -y],
+      unprojectBox: ([left, top, right, bottom]) => [left, -bottom, right, -top],
+    };
   }
   const middle = (bounds[0] + bounds[2]) / 2;
   const wrapped = (lon, around) => lon - 360 * Math.round((lon - around) / 360);
@@ -21,6 +25,13 @@ export function projectionOf({ coordinates, bounds }) {
       ];
     },
     unproject: (x, y) => [wrapped((x - 0.5) * 360, 0), latitude(y)],
+    /** As in the graph's bounds, a longitude may pass 180. */
+    unprojectBox: ([left, top, right, bottom]) => [
+      (left - 0.5) * 360,
+      latitude(bottom),
+      (right - 0.5) * 360,
+      latitude(top),
+    ],
   };
 }
 

@@ -21,7 +21,11 @@ export function showAreaList(graph, search) {
   });
   watch(["areas"], () => {
     const chips = state.areas.map((_, i) => {
-      const onclick = () => search.refine({ areas: state.areas.toSpliced(i, 1) });
+      const onclick = () => {
+        search.refine({ areas: state.areas.toSpliced(i, 1) });
+        const left = byId("areas").querySelectorAll("button");
+        (left[i] ?? left[i - 1] ?? add).focus();
+      };
       const ariaLabel = `Stop avoiding area ${i + 1}`;
       return element("button", { type: "button", ariaLabel, onclick }, `Avoiding area ${i + 1} ×`);
     });

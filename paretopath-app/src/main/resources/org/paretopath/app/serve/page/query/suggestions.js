@@ -1,17 +1,19 @@
 // The list of places under a box, as the ARIA combobox pattern has it.
 
-import { getJson } from "../api.js";
 import { element } from "../dom.js";
+import { length } from "../format.js";
+import { suggest } from "../locator.js";
 
 /** @import { Suggestion } from "../replies.js" */
 
-const MOST = 7;
-
 /**
+ * Returns a function that opens the list with some places.
  * @param {HTMLInputElement} input
+ * @param {number} box its position among the points
+ * @param {boolean} isInMetres whether distances are
  * @param {(place: Suggestion) => void} onPick
  */
-export function suggestIn(input, onPick) {
+export function suggestIn(input, box, isInMetres, onPick) {
   const list = element("ul", { id: `${input.id}-places`, className: "places", role: "listbox" });
   let running = new AbortController();
   /** @type {Suggestion[]} */
@@ -37,7 +39,8 @@ export function suggestIn(input, onPick) {
    * @param {number} i
    */
   function option(place, i) {
-    const about = [place.kind.replaceAll("_", " "), place.near].filter(Boolean).join(", ");
+    const away = isInMetres && place.distance !== undefined ? length(place.distance) : "";
+    const about = [place.kind.replaceAll("_", " "), place.near, away].filter(Boolean).join(", ");
     const properties = { id: `${list.id}-${i}`, role: "option", onclick: () => pick(place) };
     return element("li", properties, element("span", {}, place.name), element("small", {}, about));
   }
@@ -63,7 +66,7 @@ export function suggestIn(input, onPick) {
     running.abort();
     const { signal } = (running = new AbortController());
     // Suggestions are a help that may fail; the search itself reports what is wrong.
-    getJson("api/search", { q: input.value, limit: MOST }, signal).then(
+    suggest(input.value, box, signal).then(
       (reply) => signal.aborted || show(reply.places),
       () => signal.aborted || show([]),
     );
@@ -88,4 +91,5 @@ export function suggestIn(input, onPick) {
   input.setAttribute("aria-controls", list.id);
   input.after(list);
   show([]);
+  return show;
 }

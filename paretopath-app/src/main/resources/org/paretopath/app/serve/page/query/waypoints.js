@@ -1,7 +1,7 @@
 // The boxes for the start, the stops and the goal.
 
 import { byId, control, element } from "../dom.js";
-import { state, update, watch } from "../store.js";
+import { roleOf, state, watch } from "../store.js";
 import { suggestIn } from "./suggestions.js";
 
 /** @import { Graph } from "../replies.js" */
@@ -28,32 +28,13 @@ export function pinOf(index) {
 export function showWaypoints(graph, search) {
   /** @type {HTMLInputElement[]} */
   let inputs = [];
-  /** @type {(Point | null)[]} */
-  let listed = [];
-
-  /** Returns the points, with what has been typed in place of those that were there. */
-  const typedPoints = () =>
-    state.points.map((point, i) => {
-      const text = inputs[i].value;
-      const typed = text.trim() ? { at: text, isTyped: true } : null;
-      return text === nameOf(point) ? point : typed;
-    });
-
-  /** @param {(Point | null)[]} points */
-  async function submit(points) {
-    const failed = await search.setPoints(points);
-    // The trip is as it was, but a mistyped name stays to be mended.
-    points.forEach((point, i) => {
-      if (failed && point?.isTyped && inputs.length === points.length) {
-        inputs[i].value = nameOf(point);
-      }
-    });
-  }
+  /** @type {ReturnType<typeof suggestIn>[]} */
+  let lists = [];
 
   /** @param {number} index */
   function row(index) {
     const isStop = index > 0 && index < state.points.length - 1;
-    const role = isStop ? `Stop ${index}` : index === 0 ? "Start" : "Goal";
+    const role = roleOf(index);
     const input = element("input", {
       id: isStop ? `via-${index}` : index === 0 ? "from" : "to",
       ariaLabel: role,
@@ -62,19 +43,29 @@ export function showWaypoints(graph, search) {
       autocapitalize: "off",
       enterKeyHint: "go",
       onfocus: () => input.select(),
+      // What a box shows is the point from now on, so no search can go to the old one.
+      oninput: () => {
+        const typed = input.value.trim() ? { at: input.value } : null;
+        search.draft(state.points.with(index, typed));
+      },
     });
     const item = element("li", { className: "point" }, pinOf(index), input);
     if (isStop) {
-      const onclick = () => submit(typedPoints().toSpliced(index, 1));
+      const onclick = () => {
+        search.setPoints(state.points.toSpliced(index, 1));
+        // A box would bring up a phone's keyboard.
+        const left = byId("points").querySelectorAll("button");
+        (left[index - 1] ?? left[index - 2] ?? byId("add-stop")).focus();
+      };
       const ariaLabel = `Remove stop ${index}`;
       item.append(
         element("button", { type: "button", className: "icon", ariaLabel, onclick }, "×"),
       );
     }
     if (graph.named) {
-      suggestIn(input, ({ at, name }) => {
-        input.value = name;
-        submit(typedPoints().with(index, { at, name }));
+      lists[index] = suggestIn(input, index, graph.coordinates === "geographic", (place) => {
+        const name = [place.name, place.near].filter(Boolean).join(", ");
+        search.setPoints(state.points.with(index, { at: place.at, name }));
         inputs.find(({ value }) => !value)?.focus();
       });
     }
@@ -84,33 +75,38 @@ export function showWaypoints(graph, search) {
 
   watch(["points"], () => {
     if (inputs.length !== state.points.length) {
-      [inputs, listed] = [[], []];
+      [inputs, lists] = [[], []];
       byId("points").replaceChildren(...state.points.map((_, index) => row(index)));
     }
     state.points.forEach((point, i) => {
-      if (point !== listed[i]) {
+      // Setting the same text would move the caret.
+      if (inputs[i].value.trim() !== nameOf(point).trim()) {
         inputs[i].value = nameOf(point);
-        inputs[i].title = point?.id ?? "";
       }
+      inputs[i].title = point?.id ?? "";
     });
-    listed = state.points;
     control("add-stop").disabled = state.points.length - 2 >= graph.limits.stops;
+  });
+
+  watch(["doubt"], () => {
+    const { doubt } = state;
+    if (doubt && inputs[doubt.index]) {
+      inputs[doubt.index].focus();
+      lists[doubt.index](doubt.places);
+    }
   });
 
   byId("query").onsubmit = (event) => {
     event.preventDefault();
-    submit(typedPoints());
+    search.refine({});
     inputs.find(({ value }) => !value)?.focus();
   };
-  byId("swap").onclick = () => submit(typedPoints().reverse());
+  byId("swap").onclick = () => search.setPoints(state.points.toReversed());
   byId("add-stop").onclick = () => {
-    update({ points: typedPoints().toSpliced(-1, 0, null) });
+    search.draft(state.points.toSpliced(-1, 0, null));
     inputs.at(-2)?.focus();
   };
-  byId("clear-trip").onclick = () => {
-    inputs.forEach((input) => (input.value = ""));
-    search.refine({ points: [null, null], areas: [], budgets: new Map(), searchWithin: false });
-  };
+  byId("clear-trip").onclick = () => search.refine({ points: [null, null], areas: [] });
 }
 
 /** @param {Graph} graph */

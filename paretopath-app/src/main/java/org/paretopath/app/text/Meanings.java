@@ -1,15 +1,15 @@
-package org.paretopath.app.serve;
+package org.paretopath.app.text;
 
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 
 /** Says in a sentence what an objective measures. */
-final class Meanings {
+public final class Meanings {
   private Meanings() {}
 
   /** Only a street map's objectives are ours; in other files, a name may stand for anything. */
-  static String of(Objective objective, Graph graph) {
+  public static String of(Objective objective, Graph graph) {
     String profile = graph.metadata().properties().getOrDefault("profile", "");
     boolean hasClimb = graph.geometry().filter(Geometry::hasHeights).isPresent();
     return switch (profile.isEmpty() ? "" : objective.name()) {
@@ -17,11 +17,11 @@ final class Meanings {
       case "time" -> time(profile, hasClimb);
       case "climb" -> "All the ascents added up. Descents do not count.";
       case "stress" ->
-          "Metres among motor traffic, weighted by how busy such a road usually is: 0 on a path,"
+          "Distance among motor traffic, weighted by how busy such a road usually is: 0 on a path,"
               + " 0.5 in a residential street, 3 on a primary road."
               + (profile.equals("bike") ? " A cycle lane or track lowers it." : "")
               + (profile.equals("foot") ? " A sidewalk halves it." : "");
-      case "toll" -> "Metres on toll roads, whatever the toll costs.";
+      case "toll" -> "Distance on toll roads, whatever the toll costs.";
       default -> onAnyGraph(objective);
     };
   }
