@@ -1,7 +1,7 @@
 // The page's one state. Views never call each other: they update it and watch it.
 
 /** @import { Front } from "./front.js" */
-/** @import { Road, Suggestion } from "./replies.js" */
+/** @import { Road } from "./replies.js" */
 
 /**
  * @typedef {object} Point a start, stop or goal. It gets its `id` once the server has found it.
@@ -38,7 +38,7 @@
  * @property {boolean} busy
  * @property {boolean} isAnswered whether the routes on show, or their absence, belong to the query
  * @property {string | null} error
- * @property {{index: number, places: Suggestion[]} | null} doubt what a box's text may mean
+ * @property {import("./locator.js").Doubt | null} doubt what a box's text may mean
  * @property {boolean} isChoiceGone whether a route that was chosen is not among these
  * @property {Position | null} centre of the map's view
  * @property {Front | null} front

@@ -16,7 +16,7 @@ const PLACES = {
   suburb: { font: "12px", colour: "#666d7e", zoom: 11 },
   quarter: { font: "12px", colour: "#666d7e", zoom: 12.5 },
   hamlet: { font: "11px", colour: "#666d7e", zoom: 12.5 },
-  station: { font: "600 11px", colour: "#7a5c3a", zoom: 12.5 },
+  station: { font: "600 11px", colour: "#7a5c3a", zoom: 11 },
   landmark: { font: "600 11px", colour: "#7a5c3a", zoom: 12 },
 };
 /** @type {Record<Shape["kind"], Style>} */

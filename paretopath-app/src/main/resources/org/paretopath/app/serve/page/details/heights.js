@@ -15,6 +15,7 @@ import { detailed, state, update, watch } from "../store.js";
 const LEAST_RISE_METRES = 30;
 /** The grade is that of this much road around the cursor. */
 const GRADE_METRES = 100;
+const MIDDLE_LABEL_PIXELS = 180;
 const MARGIN = { left: 38, right: 8, top: 6, bottom: 18 };
 
 export function showHeights() {
@@ -108,6 +109,9 @@ function draw(context, { profiles, x, y, longest, bottom }, box) {
   }
   for (const [share, textAlign] of Object.entries({ 0: "left", 0.5: "center", 1: "right" })) {
     const distance = Number(share) * longest;
+    if (textAlign === "center" && x(longest) - x(0) < MIDDLE_LABEL_PIXELS) {
+      continue;
+    }
     Object.assign(context, { textAlign });
     context.fillText(profiles[0].course.text(distance), x(distance), bottom + 11);
   }
@@ -138,9 +142,9 @@ function readout({ profiles, low, high }, cursor) {
   }
   const parts = profiles.flatMap(({ course, title }) => {
     const height = cursor <= course.length ? heightAt(course, cursor) : "";
-    return height && profiles.length > 1 ? `${title} ${height}` : height || [];
+    return height && profiles.length > 1 ? `\n${title} ${height}` : height || [];
   });
-  return `at ${profiles[0].course.text(cursor)}: ${parts.join("; ")}`;
+  return `at ${profiles[0].course.text(cursor)}: ${parts.join("")}`;
 }
 
 /**

@@ -166,7 +166,7 @@ function followRoutes(stage, routesBox) {
   byId("zoom-fit").onclick = () => fit(routesBox() ?? stage.home);
 
   let hadRoutes = false;
-  watch(["front", "tab"], () => {
+  watch(["front", "tab", "compared"], () => {
     stage.resize();
     const box = routesBox();
     const isAdjusting = isOnMap && hadRoutes && hasExplored;

@@ -164,7 +164,9 @@ export class Stage {
       return;
     }
     if (this.#hasMoved) {
-      this.view = this.#measure();
+      // A new view has the network painted, and perhaps fetched, all over again.
+      const view = this.#measure();
+      this.view = JSON.stringify(view) === JSON.stringify(this.view) ? this.view : view;
       this.#sheet.style.width = `${this.view.width}px`;
       this.#sheet.style.height = `${this.view.height}px`;
       L.DomUtil.setPosition(this.#sheet, this.map.containerPointToLayerPoint([0, 0]));

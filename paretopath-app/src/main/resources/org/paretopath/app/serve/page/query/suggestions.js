@@ -20,8 +20,12 @@ export function suggestIn(input, box, isInMetres, onPick) {
   let places = [];
   let active = -1;
 
-  /** @param {Suggestion[]} found */
-  function show(found) {
+  /**
+   * @param {Suggestion[]} found
+   * @param {string} note stands above them
+   */
+  function show(found, note = "") {
+    list.dataset.note = note;
     places = found;
     list.replaceChildren(...places.map(option));
     list.hidden = places.length === 0;

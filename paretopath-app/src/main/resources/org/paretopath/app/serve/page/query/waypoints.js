@@ -92,7 +92,7 @@ export function showWaypoints(graph, search) {
     const { doubt } = state;
     if (doubt && inputs[doubt.index]) {
       inputs[doubt.index].focus();
-      lists[doubt.index](doubt.places);
+      lists[doubt.index](doubt.places, doubt.message);
     }
   });
 
