@@ -1,10 +1,9 @@
 package org.paretopath;
-import java.util.ArrayList;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +37,8 @@ class ShortlistTest {
       IntToDoubleFunction length = edge -> length(graph, edge);
       double shortest =
           front.routes().stream().mapToDouble(route -> sum(route, length)).min().orElseThrow();
-      List<Route> direct = front.routes().stream().filter(route -> sum(route, length) <= 1.5 * shortest).toList();
+      List<Route> direct =
+          front.routes().stream().filter(route -> sum(route, length) <= 1.5 * shortest).toList();
       assertThat(direct).containsAll(chosen);
       for (Route route : direct) {
         List<Route> others = chosen.stream().filter(other -> !other.equals(route)).toList();
@@ -81,9 +81,11 @@ class ShortlistTest {
       IntStream.range(0, 9).forEach(i -> builder.edge("" + i, "" + (i + 1), 1, 0));
       builder.edge("9", "t", 1, 100).edge("9", "t", 2, stress);
       Shortlist list = Shortlist.of(Router.of(builder.build()).route("0", "t"), 6);
-      titles.add(list.routes().stream().map(route -> list.title(route) + list.bestIn(route)).toList());
+      titles.add(
+          list.routes().stream().map(route -> list.title(route) + list.bestIn(route)).toList());
     }
-    assertThat(titles).containsExactly(List.of("fastest[time]", "quietest[stress]"), List.of("fastest[time]"));
+    assertThat(titles)
+        .containsExactly(List.of("fastest[time]", "quietest[stress]"), List.of("fastest[time]"));
   }
 
   @Test
@@ -114,7 +116,14 @@ class ShortlistTest {
 
     assertThat(list.routes())
         .map(list::title)
-        .containsExactly("fastest", "alternative", "alternative 2", "balanced", "alternative 3", "quieter", "quietest");
+        .containsExactly(
+            "fastest",
+            "alternative",
+            "alternative 2",
+            "balanced",
+            "alternative 3",
+            "quieter",
+            "quietest");
   }
 
   @Test

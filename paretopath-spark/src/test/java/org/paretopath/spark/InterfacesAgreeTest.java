@@ -272,7 +272,12 @@ class InterfacesAgreeTest {
   private static String describe(JsonNode route) {
     List<Double> costs = new ArrayList<>();
     route.get("cost").forEach(cost -> costs.add(cost.asDouble()));
-    return costs + " " + route.path("path") + route.path("edges") + route.path("title");
+    return costs
+        + " "
+        + route.path("path")
+        + route.path("edges")
+        + route.path("title")
+        + route.path("best_in");
   }
 
   /** A server offers only the costs that it has loaded, so the list of those may differ. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.SearchOptions;
+import org.paretopath.app.serve.http.Parameters;
 import org.paretopath.app.serve.http.Reply;
 import org.paretopath.app.serve.map.Bounds;
 import org.paretopath.app.serve.map.Features;
@@ -18,7 +19,6 @@ import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
-import org.paretopath.app.serve.http.Parameters;
 
 /** Answers the requests about the graph itself: what it is, and how it looks. */
 final class Atlas {

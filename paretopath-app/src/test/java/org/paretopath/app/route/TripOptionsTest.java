@@ -144,12 +144,15 @@ class TripOptionsTest {
   void everyFormatTitlesAShortlist() {
     JsonNode json = Run.of("route", "--shortlist=3", "--no-paths", "--format=json").json();
     assertThat(json.findValuesAsText("title")).hasSize(3).contains("shortest");
+    assertThat(json.findValues("best_in"))
+        .map(best -> best.get(0).asText())
+        .containsExactly("distance", "climb", "time");
     assertThat(json.get("found").asInt()).isEqualTo(23);
     assertThat(json.findValues("path")).isEmpty();
 
     assertThat(Run.of("route", "--shortlist=3").out()).contains("3 of 23", " title ", " shortest ");
     assertThat(Run.of("route", "--shortlist=3", "--format=csv").out())
-        .contains(",title\n", ",shortest\n");
+        .contains(",title,best_in\n", ",shortest,distance\n");
     assertThat(
             Run.of("route", "--shortlist=3", "--format=geojson").json().findValuesAsText("title"))
         .isEqualTo(json.findValuesAsText("title"));

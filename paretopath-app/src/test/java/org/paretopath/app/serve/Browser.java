@@ -33,6 +33,7 @@ final class Browser implements AutoCloseable {
   static final String ENTER = "\uE007";
   static final String END = "\uE010";
   static final String HOME = "\uE011";
+  static final String RIGHT = "\uE014";
   static final String DOWN = "\uE015";
   static final String LEFT = "\uE012";
 
@@ -98,7 +99,7 @@ final class Browser implements AutoCloseable {
     return arguments;
   }
 
-  private static String onPath(String... names) {
+  static String onPath(String... names) {
     for (String name : names) {
       for (String folder : System.getenv("PATH").split(File.pathSeparator)) {
         if (Files.isExecutable(Path.of(folder, name))) {
@@ -116,7 +117,11 @@ final class Browser implements AutoCloseable {
 
   /** Opens a page in a window of this width, and waits until it is at rest. */
   void open(String url, int width) {
-    var metrics = Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false);
+    open(url, width, 800);
+  }
+
+  void open(String url, int width, int height) {
+    var metrics = Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false);
     devTools("Emulation.setDeviceMetricsOverride", metrics);
     post("/url", Map.of("url", url));
     settle();
@@ -154,7 +159,7 @@ final class Browser implements AutoCloseable {
   }
 
   void until(String condition) {
-    await(condition, () -> eval("Boolean(" + condition + ")").asBoolean());
+    await(condition, () -> isTrue(condition));
   }
 
   String text(String selector) {
@@ -195,6 +200,43 @@ final class Browser implements AutoCloseable {
     mouse(
         List.of(
             Map.of("type", "pointerDown", "button", 0), Map.of("type", "pointerUp", "button", 0)));
+  }
+
+  /** Drags an element by some pixels with a finger. */
+  void dragByTouch(String selector, int right, int down) {
+    List<Map<String, Object>> steps = new ArrayList<>();
+    steps.add(Map.of("type", "pointerMove", "origin", find(selector), "x", 0, "y", 0));
+    steps.add(Map.of("type", "pointerDown", "button", 0));
+    for (int i = 0; i < 4; i++) {
+      steps.add(
+          Map.of(
+              "type",
+              "pointerMove",
+              "origin",
+              "pointer",
+              "x",
+              right / 4,
+              "y",
+              down / 4,
+              "duration",
+              30));
+    }
+    steps.add(Map.of("type", "pointerUp", "button", 0));
+    var finger =
+        Map.of(
+            "type",
+            "pointer",
+            "id",
+            "finger",
+            "parameters",
+            Map.of("pointerType", "touch"),
+            "actions",
+            steps);
+    post("/actions", Map.of("actions", List.of(finger)));
+  }
+
+  boolean isTrue(String condition) {
+    return eval("Boolean(" + condition + ")").asBoolean();
   }
 
   /** Returns the errors that pages have logged since the last call. */

@@ -1,11 +1,13 @@
 package org.paretopath.app.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.paretopath.app.Run;
+import org.paretopath.graph.Earth;
+import org.paretopath.testing.SharedData;
 
 /** The page in real Chromium. */
 class PageTest {
@@ -76,6 +80,16 @@ class PageTest {
     return file;
   }
 
+  private static String ogrinfo(Path file, String layer) throws Exception {
+    Process process =
+        new ProcessBuilder(Browser.onPath("ogrinfo"), "-so", file.toString(), layer)
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(printed).isZero();
+    return printed;
+  }
+
   /** Returns the API's address for the trip that is in the page's. */
   private static String tripInAddress() {
     return "api/route?snap=road&"
@@ -112,7 +126,8 @@ class PageTest {
         .startsWith("Fastest")
         .contains("Flattest")
         .endsWith("Shortest");
-    assertThat(browser.text(".card:last-child .trade")).containsPattern("longer.*km shorter");
+    assertThat(browser.text(".card:last-child .trade"))
+        .containsPattern("^The least distance. Against Fastest: .*more time.*km less distance");
     assertThat(browser.texts(".pin-name")).allMatch(name -> name.matches("(Station|University).*"));
 
     browser.click(".card:last-child .compare");
@@ -198,15 +213,18 @@ class PageTest {
     assertThat(browser.eval(ROW_COUNT).asInt()).isEqualTo(within.size()).isBetween(1, size - 1);
 
     browser.type("#table", Browser.HOME);
-    JsonNode feature = Run.parse(Files.readString(download("geojson"))).at("/features/0");
+    Path geoJson = download("geojson");
+    Path gpxFile = download("gpx");
+    JsonNode feature = Run.parse(Files.readString(geoJson)).at("/features/0");
     assertThat(feature.at("/properties/cost")).isEqualTo(within.at("/0/properties/cost"));
     assertThat(feature.at("/properties/path")).isEqualTo(within.at("/0/properties/path"));
     assertThat(coordinatesOf(feature)).isEqualTo(coordinatesOf(within.get(0)));
     assertThat(feature.at("/geometry/coordinates/0")).hasSize(3);
-    var gpx =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(download("gpx").toFile());
-    assertThat(gpx.getElementsByTagName("ele").getLength())
-        .isEqualTo(feature.at("/geometry/coordinates").size());
+    var gpx = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(gpxFile.toFile());
+    int points = feature.at("/geometry/coordinates").size();
+    assertThat(gpx.getElementsByTagName("ele").getLength()).isEqualTo(points);
+    assertThat(ogrinfo(gpxFile, "track_points")).contains("Feature Count: " + points);
+    assertThat(ogrinfo(geoJson, "-al")).contains("3D Line String", "Feature Count: 1", "climb: ");
   }
 
   @Test
@@ -242,6 +260,8 @@ class PageTest {
     browser.type("#tab-all", Browser.ENTER);
     browser.type("#objectives input[value=time]", " ");
     browser.until("$$('#table th').length === 3 && !$('.busy')");
+    browser.until("!location.search.includes('time') && location.search.includes('route=')");
+    String first = browser.parameter("route").get(0);
     browser.type("#budget-0", Browser.LEFT);
     browser.type("#table th:last-child button", Browser.ENTER);
     browser.type("#table", Browser.HOME);
@@ -251,7 +271,7 @@ class PageTest {
 
     String view = "[$('#headline'), $('#within-count'), $('#chosen-cost')].map(e => e.textContent)";
     JsonNode before = browser.eval(view);
-    browser.until("location.search.endsWith('route=' + " + ROW_COUNT + ")");
+    browser.until("location.search.includes('max=') && !location.search.endsWith('" + first + "')");
     browser.open(browser.eval("location.href").asText(), PHONE);
     assertThat(browser.eval(view)).isEqualTo(before);
   }
@@ -313,6 +333,9 @@ class PageTest {
     assertThat(browser.text("#headline")).endsWith("a partial front");
     assertThat(browser.text("#detail"))
         .containsPattern("memory limit.*(at most .* % more|not known)");
+    browser.click("#remedy");
+    browser.until("$('#headline').textContent.endsWith('an approximate front')");
+    assertThat(browser.value("#epsilon")).isNotEqualTo("0");
   }
 
   @Test
@@ -346,7 +369,7 @@ class PageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"*/page/network, #map-loading", "*/api/graph*, #failure", "*/page/front*, #failure"})
+  @CsvSource({"*/page/network*, #map-loading", "*/api/graph*, #failure", "*/page/front*, #failure"})
   void aRequestThatFailsIsReported(String request, String element) {
     browser.block(request);
     try {
@@ -356,5 +379,173 @@ class PageTest {
     } finally {
       browser.block();
     }
+  }
+
+  @Test
+  void onAMapWithoutTownsNamesakesAreToldApartAndNoneIsTakenUnasked() {
+    Served served = serve(SharedData.path("data/osm/heidelberg.osm.pbf"), "--profile=bike");
+    browser.open(served.url + "?from=Hauptbahnhof", DESKTOP);
+    assertThat(browser.value("#from")).isEqualTo("Heidelberg Hauptbahnhof");
+    for (String text : List.of("Heidelberg", "Hauptstraße")) {
+      browser.type("#to", Browser.SELECT_ALL + text + Browser.ENTER);
+      browser.until("$('#to-places').dataset.note.includes('%s')".formatted(text));
+      assertThat(browser.texts("#to-places li")).hasSizeGreaterThan(5).doesNotHaveDuplicates();
+      assertThat(browser.texts(".card")).isEmpty();
+    }
+    browser.type("#to", Browser.DOWN + Browser.ENTER);
+    browser.until("location.search.includes('to=')");
+    JsonNode oldTown =
+        served.json("api/place?at=" + URLEncoder.encode(browser.parameter("to").get(0), UTF_8));
+    assertThat(
+            Earth.metres(49.4112, 8.704, oldTown.get("y").asDouble(), oldTown.get("x").asDouble()))
+        .isLessThan(500);
+  }
+
+  @Test
+  void aFingerDragsAPinAndNoLabelIsInItsWay() {
+    browser.open(town.url + EXAMPLE, PHONE);
+    assertThat(
+            browser
+                .eval("$$('.callout span, .pin-name').filter(e => e.offsetWidth).length")
+                .asInt())
+        .isOne();
+
+    browser.eval("$('.card:last-child .compare').click()");
+    assertThat(browser.texts(".figures")).hasSize(2).allMatch(text -> text.startsWith("distance"));
+    assertThat(browser.isTrue("$('#comparison').getBoundingClientRect().bottom < innerHeight"))
+        .isTrue();
+
+    browser.dragByTouch("#map .pin.goal", -40, 40);
+    browser.until("location.search.includes('to=4')");
+    assertShowsTheTripInTheAddress();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'#objectives input[value=climb]', to=castle",
+    "#swap, from=castle",
+    "#find, to=castle"
+  })
+  void whatIsTypedCountsWithoutEnter(String control, String expected) {
+    browser.open(town.url + EXAMPLE, DESKTOP);
+    browser.type("#to", Browser.SELECT_ALL + "castle");
+    assertThat(browser.text("#headline")).isEqualTo("The trip has changed");
+    browser.eval("$(`" + control + "`).click()");
+    browser.until("location.search.includes('" + expected + "')");
+  }
+
+  @Test
+  void theChosenRouteStaysOrIsSaidToBeGone() {
+    browser.open(town.url + EXAMPLE + "&all=true&route=2", DESKTOP);
+    String cost = browser.text("#chosen-cost");
+    browser.click("#tab-shortlist");
+    assertThat(browser.texts(".card-title")).startsWith("Route 2");
+    browser.click("#find");
+    browser.until(
+        "!$('.busy') && /route=r/.test(location.search) && !location.search.includes('all=')");
+    assertThat(browser.text("#chosen-cost")).isEqualTo(cost);
+
+    String link = browser.eval("location.href").asText();
+    browser.open(link + "&objectives=climb,distance,time", DESKTOP);
+    assertThat(browser.text("#chosen-cost").split(" · "))
+        .containsExactlyInAnyOrder(cost.split(" · "));
+    browser.open(link + "&objectives=time", DESKTOP);
+    assertThat(browser.text("#remarks")).contains("not among these");
+  }
+
+  @Test
+  void budgetsThatLeaveNoRouteCanBeLoosenedOrCleared() {
+    String impossible = town.url + EXAMPLE + "&max=time=200&within=true";
+    browser.open(impossible, DESKTOP);
+    assertThat(browser.text("#headline")).isEqualTo("No route");
+    browser.click("#budget-1", 0, 0);
+    browser.until("$('#headline').textContent.endsWith('within the budgets')");
+    assertThat(browser.isTrue("document.activeElement.id === 'budget-1'")).isTrue();
+
+    browser.open(impossible, DESKTOP);
+    browser.click("#clear-budgets");
+    browser.until("$('#headline').textContent.endsWith('the whole front')");
+    browser.open(town.url + EXAMPLE + "&all=true&max=time=250&compare=1", DESKTOP);
+    assertThat(browser.text("p:has(#compared-title)")).endsWith("over budget");
+  }
+
+  @Test
+  void anEndThatMovesOrIsAvoidedIsToldAndDrawn() {
+    browser.open(town.url + "?from=45.03,-20&to=university", DESKTOP);
+    assertThat(browser.text("#remarks")).containsPattern("The start moved 2.\\d.km");
+    assertThat(browser.texts("path.move")).hasSize(1);
+
+    browser.open(
+        town.url + EXAMPLE + "&avoid=45,-20.02,45.01,-20.02,45.01,-20.01,45,-20.01", DESKTOP);
+    assertThat(browser.text("#remarks")).contains("The start lies in area 1");
+    assertThat(browser.texts(".avoided .pin")).containsExactly("A");
+    browser.click("#areas button");
+    assertThat(browser.isTrue("document.activeElement.id === 'add-area'")).isTrue();
+  }
+
+  @Test
+  void theSameStartAndGoalIsNoRoute() {
+    browser.open(town.url + "?from=station&via=market&to=station", DESKTOP);
+    assertThat(browser.texts(".card")).isNotEmpty();
+    browser.click("#points button");
+    browser.until("$('#headline').textContent.includes('same place')");
+    assertThat(browser.texts(".card")).isEmpty();
+    assertThat(browser.isTrue("document.activeElement.id === 'add-stop'")).isTrue();
+  }
+
+  @Test
+  void anAreaOutlastsAFailedRequest() {
+    browser.open(town.url + EXAMPLE, DESKTOP);
+    browser.block("*/page/front*");
+    try {
+      browser.click("#add-area");
+      browser.click("#map", -60, -220);
+      browser.click("#map", 60, -220);
+      browser.click("#map", 0, 20);
+      browser.click("#finish-area");
+      browser.until("!$('#failure').hidden");
+    } finally {
+      browser.block();
+    }
+    browser.click("#retry");
+    browser.until("location.search.includes('avoid=')");
+    assertShowsTheTripInTheAddress();
+    assertThat(browser.errors()).noneMatch(error -> error.contains("Uncaught"));
+  }
+
+  @Test
+  void aLowWindowShowsSeveralRowsAndANarrowOneClipsNoFigure() {
+    browser.open(town.url + EXAMPLE + "&all=true", 1366, 650);
+    String inSight =
+        "$$('tbody tr[id]').filter(r => r.getBoundingClientRect().bottom < innerHeight)";
+    assertThat(browser.eval(inSight + ".length").asInt()).isGreaterThan(8);
+    browser.open(town.url + EXAMPLE + "&compare=1", 1024, 768);
+    assertThat(
+            browser.isTrue(
+                "$$('#shares td, .costs dd').every(e => e.scrollWidth <= e.clientWidth)"))
+        .isTrue();
+  }
+
+  @Test
+  void aLargeNetworkComesViewByView() throws Exception {
+    var edges = new StringBuilder("from,to,cost\n");
+    var nodes = new StringBuilder("id,x,y\n");
+    int side = 300;
+    for (int i = 0; i < side * side; i++) {
+      nodes.append(i + "," + 1000 * (i % side) + "," + 1000 * (i / side) + "\n");
+      edges.append(i % side == 0 ? "" : (i - 1) + "," + i + ",1\n");
+      edges.append(i < side ? "" : (i - side) + "," + i + ",1\n");
+    }
+    Served served =
+        serve(
+            Files.writeString(folder.resolve("grid.csv"), edges),
+            "--nodes",
+            Files.writeString(folder.resolve("grid-nodes.csv"), nodes));
+    browser.open(served.url, DESKTOP);
+    browser.until(painted("#map", 0));
+    String lines =
+        "fetch('page/network?left=%s&bottom=%<s&right=%s&top=%<s&pixel=%s').then(r => r.arrayBuffer()).then(b => new Int32Array(b, 0, 1)[0])";
+    assertThat(browser.eval(lines.formatted(500, 1500, 1)).asInt()).isEqualTo(4);
+    assertThat(browser.eval(lines.formatted(0, 300_000, 400)).asInt()).isBetween(10_000, 80_000);
   }
 }

@@ -1,7 +1,7 @@
 package org.paretopath.formats.geo;
-import com.carrotsearch.hppc.LongIntHashMap;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 
 /** Groups points that lie in the same or neighbouring cells of a grid, however long the chain. */
 final class Clusters {

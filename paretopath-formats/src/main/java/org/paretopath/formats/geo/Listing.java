@@ -21,7 +21,8 @@ record Listing(
   static final int STOP = LANDMARK + 1;
 
   static final Comparator<Listing> BEST_KNOWN_FIRST =
-      Comparator.comparingInt((Listing listing) -> listing.rank).thenComparingInt(listing -> -listing.size());
+      Comparator.comparingInt((Listing listing) -> listing.rank)
+          .thenComparingInt(listing -> -listing.size());
 
   static int rank(String type) {
     return switch (type) {

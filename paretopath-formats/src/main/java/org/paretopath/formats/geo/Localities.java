@@ -1,14 +1,13 @@
 package org.paretopath.formats.geo;
-import java.util.HashSet;
-import java.util.Set;
-
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Earth;
@@ -57,8 +56,13 @@ final class Localities {
     for (int i = 0; i < towns.size(); i++) {
       Listing place = namesakes.get(i);
       String town = towns.get(i);
-      taken.add(place.place().name());
-      Optional<String> landmark = counts.getOrDefault(town, 0) < 2 || isOnlyTown(place, namesakes) ? Optional.empty() : landmarkBy(place, taken);
+      taken.addAll(List.of(place.place().name(), town));
+      Optional<String> landmark =
+          counts.getOrDefault(town, 0) < 2
+                  || place.rank() == Listing.NODE
+                  || isOnlyTown(place, namesakes)
+              ? Optional.empty()
+              : landmarkBy(place, taken);
       if (counts.getOrDefault(town, 0) <= MOST_TOLD_APART) {
         landmark.ifPresent(taken::add);
       }
@@ -68,7 +72,8 @@ final class Localities {
   }
 
   private static boolean isOnlyTown(Listing place, List<Listing> namesakes) {
-    return place.rank() <= Settlements.VILLAGE && namesakes.stream().filter(other -> other.rank() <= Settlements.VILLAGE).count() == 1;
+    return place.rank() <= Settlements.VILLAGE
+        && namesakes.stream().filter(other -> other.rank() <= Settlements.VILLAGE).count() == 1;
   }
 
   private String settlementOf(Listing place) {
@@ -101,7 +106,9 @@ final class Localities {
     return Optional.ofNullable(best.name);
   }
 
-  /** Keeps the best landmark whose name is not taken. One that fewer people know counts as farther. */
+  /**
+   * Keeps the best landmark whose name is not taken. One that fewer people know counts as farther.
+   */
   private final class Nearest implements IntConsumer {
     private final Set<String> taken;
     private final double[] at;

@@ -1,5 +1,4 @@
 package org.paretopath.formats.geo;
-import com.carrotsearch.hppc.LongHashSet;
 
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.BitSet;

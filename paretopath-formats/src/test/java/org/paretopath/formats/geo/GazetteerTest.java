@@ -92,6 +92,18 @@ class GazetteerTest {
   }
 
   @Test
+  void namesakesNearAPointComeFirst() {
+    for (String text : List.of("Hauptstraße", "haupt")) {
+      assertThat(gazetteer.suggest(text, 1, 0.039, 0))
+          .map(NamedPlace::locality)
+          .containsExactly("Sant Julià");
+      assertThat(gazetteer.suggest(text, 1, 0, 0))
+          .map(NamedPlace::locality)
+          .containsExactly("Mühlau");
+    }
+  }
+
+  @Test
   void namesAPoint() {
     assertThat(gazetteer.nameAt(0.012, 0)).contains("Depot");
     assertThat(gazetteer.nameAt(0.0255, 0.0002)).contains("Łąkowa, Sant Julià");

@@ -63,7 +63,8 @@ export class Search {
   refine(changes) {
     const { front, points, objectives, budgets, searchWithin, tab } = { ...state, ...changes };
     const isKept = front !== null && isSameTrip(points, front.query.points);
-    const kept = new Map([...budgets].filter(([name]) => isKept && objectives.includes(name)));
+    const isNewTrip = front === null ? "points" in changes : !isKept;
+    const kept = new Map([...budgets].filter(([name]) => !isNewTrip && objectives.includes(name)));
     const query = { ...changes, budgets: kept, searchWithin: searchWithin && kept.size > 0 };
     const isRepeat = isKept && this.#keyOf({ ...state, ...query }) === this.#keyOf(front.query);
     // The route that a front opens on is nobody's choice, and need not outlast a change.

@@ -16,7 +16,7 @@ const STOPPED = {
   "memory-limit": "The search reached its memory limit.",
   cancelled: "The search was stopped.",
 };
-const LOOSER_EPSILONS = [0.01, 0.05, 0.2, 0.5];
+const LOOSER_EPSILONS = [0.05, 0.2, 0.5];
 /** A search that was cut short with some gap tends to finish within this share of it. */
 const REACHABLE_SHARE = 0.1;
 

@@ -27,7 +27,7 @@ export function bestOf(front, route) {
  */
 export function reasonOf(front, route) {
   const listed = front.listed(route);
-  const best = bestOf(front, route).map(({ name }) => name);
+  const best = bestOf(front, route);
   const cost = front.objectives.find(({ name }) => name === listed?.titled_for);
   if (!listed) {
     return "Chosen from all routes.";
@@ -35,14 +35,17 @@ export function reasonOf(front, route) {
   if (front.reply.routes.length === 1) {
     return "The only route found.";
   }
-  const least = best.length > 0 ? `The least ${LIST.format(best)}.` : "";
+  const isBeaten = best.some(({ values }) => values.some((other) => other < values[route]));
+  const scope = `${front.isPartial ? " found" : ""}${isBeaten ? ", long detours aside" : ""}`;
+  const names = LIST.format(best.map(({ name }) => name));
+  const least = best.length > 0 ? `The least ${names}${scope}.` : "";
   if (cost && !listed.best_in.includes(cost.name)) {
     const ahead = front.cards.find((other) => cost.values[other] < cost.values[route]);
     const but = ahead === undefined ? "" : ` but ${front.title(ahead)}`;
     return `Less ${cost.name} than any here${but}. ${least}`.trim();
   }
   if (listed.title === "balanced") {
-    return `The worst here in nothing. ${least}`.trim();
+    return `Never the worst here. ${least}`.trim();
   }
   return least || "Takes other roads.";
 }

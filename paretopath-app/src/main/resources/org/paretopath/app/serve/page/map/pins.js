@@ -37,7 +37,7 @@ export function showPins(stage, search) {
     pins.clearLayers();
     state.points.forEach((point, i) => {
       if (point?.x !== undefined && point.y !== undefined) {
-        const name = element("span", { className: "pin-name" }, point.name ?? "");
+        const name = element("span", { className: "pin-name" }, point.name?.split(",")[0] ?? "");
         const html = element("div", {}, pinOf(i), name);
         html.classList.toggle("avoided", areaAround(point) >= 0);
         const pin = L.marker(stage.latLngOf([point.x, point.y]), {
