@@ -51,7 +51,7 @@ final class Addresses {
     for (MapFeature houses : byStreet.getOrDefault(letters(address.street()), List.of())) {
       String[] numbers = houses.type().split(";", -1);
       double[] xy = houses.parts().get(0);
-      for (int i = 0; i < numbers.length; i++) {
+      for (int i = 0; 2 * i < xy.length; i++) {
         int street =
             numbers[i].replace(" ", "").equalsIgnoreCase(wanted)
                 ? nearest(streets, xy[2 * i], xy[2 * i + 1])

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.MapFeature;
@@ -112,6 +114,13 @@ final class Directory {
 
   Collection<Entry> entries() {
     return entries.values();
+  }
+
+  /** Returns the places whose keys pass a test. */
+  Stream<Listing> matching(Predicate<String> key) {
+    return entries.values().stream()
+        .filter(entry -> key.test(entry.key()))
+        .flatMap(entry -> entry.places().stream());
   }
 
   List<Listing> named(String text) {

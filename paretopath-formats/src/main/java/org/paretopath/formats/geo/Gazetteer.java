@@ -1,11 +1,9 @@
 package org.paretopath.formats.geo;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -20,15 +18,13 @@ import org.paretopath.network.text.Spelling;
  */
 public final class Gazetteer {
   private static final int MAX_TEXT = 200;
-  private static final int SHORTEST_MISTYPED = 4;
+
   private static final double ON_NODE_METRES = 1;
   private static final double ON_STREET_METRES = 60;
   private static final double IN_PLACE_METRES = 10_000;
 
   /** Among names that only begin like a text, a town or a station counts as this much nearer. */
   private static final double WELL_KNOWN_NEARER = 10;
-
-  private record Scored(Listing listing, double score) {}
 
   private final Snapper snapper;
   private final Graph graph;
@@ -43,11 +39,7 @@ public final class Gazetteer {
     geographic = snapper.isGeographic();
     directory = new Directory(snapper);
     addresses = new Addresses(graph);
-    nodes =
-        directory.entries().stream()
-            .flatMap(entry -> entry.places().stream())
-            .filter(place -> place.rank() == Listing.NODE)
-            .toList();
+    nodes = directory.matching(any -> true).filter(place -> place.rank() == Listing.NODE).toList();
   }
 
   /** Gathers the names of a snapper's graph. The two share their spatial indexes. */
@@ -95,27 +87,12 @@ public final class Gazetteer {
     if (key.isEmpty()) {
       return List.of();
     }
-    String[] words = key.split("(?= )");
-    String letters = NameKeys.letters(key);
-    List<NamedPlace> found = new ArrayList<>();
+    var suggestions = new Suggestions(directory, limit);
     List<Listing> whole = candidates(text);
-    addBest(likeliest(whole).stream(), amongWhole, limit, found);
-    addBest(whole.stream(), amongWhole, limit, found);
-    addBest(matching(name -> name.startsWith(key)), amongPartial, limit, found);
-    addBest(
-        directory.entries().stream()
-            .filter(entry -> entry.key().contains(words[0]))
-            .flatMap(
-                entry ->
-                    entry.places().stream()
-                        .filter(place -> hasAll(entry.key(), place.localityKey(), words))),
-        amongPartial,
-        limit,
-        found);
-    addBest(matching(name -> name.contains(letters)), amongPartial, limit, found);
-    if (found.isEmpty() && letters.length() >= SHORTEST_MISTYPED) {
-      addBest(matching(name -> NameKeys.hasNearly(name, key)), amongPartial, limit, found);
-    }
+    suggestions.add(likeliest(whole).stream(), amongWhole);
+    suggestions.add(whole.stream(), amongWhole);
+    suggestions.addPartial(key, amongPartial);
+    List<NamedPlace> found = suggestions.toList();
     // The map may lack the town after a comma, and a street may be half typed before its number.
     int comma = text.indexOf(',');
     Optional<String> shorter =
@@ -124,67 +101,13 @@ public final class Gazetteer {
             : Addresses.parse(text).map(Addresses.Address::street);
     return found.isEmpty() && shorter.isPresent()
         ? suggest(shorter.get(), limit, amongWhole, amongPartial)
-        : List.copyOf(found);
-  }
-
-  private Stream<Listing> matching(Predicate<String> key) {
-    return directory.entries().stream()
-        .filter(entry -> key.test(entry.key()))
-        .flatMap(entry -> entry.places().stream());
-  }
-
-  private static boolean hasAll(String key, String localityKey, String[] words) {
-    for (String word : words) {
-      if (!key.contains(word) && !localityKey.contains(word)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Fills a list up with the places that score lowest. A short text matches too many to sort them.
-   */
-  private static void addBest(
-      Stream<Listing> places, ToDoubleFunction<Listing> score, int limit, List<NamedPlace> found) {
-    if (found.size() >= limit) {
-      return;
-    }
-    Comparator<Scored> order = Comparator.comparingDouble(Scored::score);
-    var best = new PriorityQueue<>(order.reversed());
-    places
-        .filter(Listing::isOffered)
-        .forEach(
-            place -> {
-              double value = score.applyAsDouble(place);
-              if (best.size() < limit || value < best.element().score()) {
-                best.add(new Scored(place, value));
-                if (best.size() > limit) {
-                  best.remove();
-                }
-              }
-            });
-    for (Scored next :
-        best.stream().sorted(order.thenComparing(scored -> scored.listing().spelling())).toList()) {
-      NamedPlace place = next.listing().place();
-      if (found.size() < limit && found.stream().noneMatch(other -> isSame(other, place))) {
-        found.add(place);
-      }
-    }
-  }
-
-  /** A place that is listed under two names may have a different locality under each. */
-  private static boolean isSame(NamedPlace one, NamedPlace other) {
-    return one.name().equals(other.name())
-        && one.stateId().equals(other.stateId())
-        && Double.compare(one.x(), other.x()) == 0
-        && Double.compare(one.y(), other.y()) == 0;
+        : found;
   }
 
   /** Returns the few names that are spelled most like a text, however unlike that is. */
   public List<String> resembling(String text) {
     return Spelling.nearest(
-        matching(any -> true).filter(Listing::isOffered).map(Listing::spelling).toList(),
+        directory.matching(any -> true).filter(Listing::isOffered).map(Listing::spelling).toList(),
         text.strip());
   }
 
@@ -281,8 +204,8 @@ public final class Gazetteer {
   }
 
   private boolean meansOnly(String text, NamedPlace place) {
-    List<NamedPlace> found = find(text);
-    return found.size() == 1 && isSame(found.get(0), place);
+    List<Listing> found = likeliest(candidates(text));
+    return found.size() == 1 && found.get(0).is(place);
   }
 
   /** Returns a name for a point: that of a node or street there, or else "near" a settlement. */

@@ -42,6 +42,14 @@ record Listing(
     return place.y();
   }
 
+  /** A place that is listed under two names may have a different locality under each. */
+  boolean is(NamedPlace other) {
+    return place.name().equals(other.name())
+        && place.stateId().equals(other.stateId())
+        && Double.compare(x(), other.x()) == 0
+        && Double.compare(y(), other.y()) == 0;
+  }
+
   Listing withSize(int parts) {
     return new Listing(place, spelling, rank, parts, isOffered, localityKey);
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -153,15 +154,19 @@ final class Landmarks {
                 }
               }
             });
-    new TreeMap<>(houses)
-        .forEach(
-            (name, points) ->
-                features.add(
-                    new MapFeature(
-                        Kind.ADDRESSES,
-                        String.join(";", points.words),
-                        name,
-                        List.of(points.xy.toArray()))));
+    new TreeMap<>(houses).forEach((name, points) -> features.add(addresses(name, points)));
     return features;
+  }
+
+  private static MapFeature addresses(String street, Points houses) {
+    var numbers = new StringJoiner(";");
+    var xy = new DoubleArrayList();
+    for (int i = 0; i < houses.words.size(); i++) {
+      if (!Double.isNaN(houses.xy.get(2 * i))) {
+        numbers.add(houses.words.get(i));
+        xy.add(houses.xy.get(2 * i), houses.xy.get(2 * i + 1));
+      }
+    }
+    return new MapFeature(Kind.ADDRESSES, numbers.toString(), street, List.of(xy.toArray()));
   }
 }
