@@ -108,7 +108,9 @@ final class QueryFlags {
   Planner loadForTrip(Query query, Console console) throws IOException {
     boolean isTable =
         output.get().get(OutputOptions.FORMAT).orElse(OutputFormat.TABLE) == OutputFormat.TABLE;
-    return isTable && usageFile == null ? input.loadWithNames(query, console) : load(query, console);
+    return isTable && usageFile == null
+        ? input.loadWithNames(query, console)
+        : load(query, console);
   }
 
   ResultWriter open(Plan plan, boolean many, Set<String> labels, Console console)
