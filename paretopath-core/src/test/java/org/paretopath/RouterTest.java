@@ -50,7 +50,7 @@ class RouterTest {
   @Test
   void aMemoryLimitLeavesRoutesWithABoundAndAUsableRouter() {
     Router router = Router.of(HOPELESS);
-    Result result = router.route("0", "1599", DEFAULTS.withMemoryLimit(2600 << 10));
+    Result result = router.route("0", "1599", DEFAULTS.withMemoryLimit(3000 << 10));
     assertThat(result.status()).isEqualTo(Status.MEMORY_LIMIT);
     assertThat(result.routes()).hasSizeGreaterThanOrEqualTo(5);
     assertThat(result.epsilon()).isPresent();
@@ -176,7 +176,7 @@ class RouterTest {
     Router router = Router.of(RandomGraphs.grid(new Random(7), 20, 4, 1, 10));
     SearchOptions alone = DEFAULTS.withThreads(1);
     Result whole = router.route("0", "399", alone);
-    Result inPieces = router.route("0", "399", alone.withMemoryLimit(2600 << 10));
+    Result inPieces = router.route("0", "399", alone.withMemoryLimit(3000 << 10));
 
     assertThat(whole.phases().orElseThrow().sectors()).isOne();
     assertThat(inPieces.phases().orElseThrow().sectors()).isGreaterThan(1);
