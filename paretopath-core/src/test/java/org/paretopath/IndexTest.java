@@ -23,6 +23,7 @@ import org.paretopath.graph.GraphBuilder;
 import org.paretopath.graph.MapFeature;
 import org.paretopath.graph.Metadata;
 import org.paretopath.graph.Objective;
+import org.paretopath.graph.Relief;
 import org.paretopath.io.AtomicFile;
 import org.paretopath.testing.BruteForce;
 import org.paretopath.testing.RandomGraphs;
@@ -33,6 +34,9 @@ class IndexTest {
 
   /** Written from {@link #richSample()}. It also pins how states are split and numbered. */
   private static final Path VERSION_2 = Path.of("src/test/resources/version-2.ppx");
+
+  /** Written from {@link #fullSample()}. */
+  private static final Path VERSION_3 = Path.of("src/test/resources/version-3.ppx");
 
   @TempDir private Path folder;
 
@@ -76,25 +80,41 @@ class IndexTest {
         .build();
   }
 
+  /** The sample with all that version 3 adds. */
+  static Graph fullSample() {
+    return richSample().toBuilder()
+        .destinationOnly(20)
+        .destinationOnly(21)
+        .build()
+        .withRelief("noise", edge -> new Relief(edge % 2, 0.25));
+  }
+
   @Test
-  void opensAFileOfVersion2AndWritesTheSameGraph() throws IOException {
-    Path written = folder.resolve("rich.ppx");
-    Index.prepare(richSample()).write(written);
-    for (Path file : List.of(VERSION_2, written)) {
-      Index index = Index.read(file);
-      Graph graph = index.graph();
-      assertThat(describe(graph)).isEqualTo(describe(richSample()));
-      assertThat(graph.metadata())
-          .usingRecursiveComparison()
-          .ignoringFields("edgeAttributes")
-          .isEqualTo(richSample().metadata());
-      Router router = Router.of(index);
-      for (int pair = 0; pair < 144; pair++) {
-        var ends = List.of(Waypoint.at(graph.id(pair / 12)), Waypoint.at(graph.id(pair % 12)));
-        assertThat(costs(router.route(ends.get(0), ends.get(1), SearchOptions.defaults())))
-            .containsExactlyElementsOf(
-                costs(Router.of(richSample()).route(ends.get(0).label(), ends.get(1).label())));
-      }
+  void opensAFileOfVersion2() throws IOException {
+    assertHolds(Index.read(VERSION_2), richSample());
+  }
+
+  @Test
+  void opensAFileOfVersion3AndWritesTheSameGraph() throws IOException {
+    Path written = folder.resolve("full.ppx");
+    Index.prepare(fullSample()).write(written);
+    assertHolds(Index.read(written), fullSample());
+    assertHolds(Index.read(VERSION_3), fullSample());
+  }
+
+  private static void assertHolds(Index index, Graph expected) {
+    Graph graph = index.graph();
+    assertThat(describe(graph)).isEqualTo(describe(expected));
+    assertThat(graph.metadata())
+        .usingRecursiveComparison()
+        .ignoringFields("edgeAttributes")
+        .isEqualTo(expected.metadata());
+    Router router = Router.of(index);
+    for (int pair = 0; pair < 144; pair++) {
+      String from = graph.id(pair / 12);
+      String to = graph.id(pair % 12);
+      assertThat(costs(router.route(from, to)))
+          .containsExactlyElementsOf(costs(Router.of(expected).route(from, to)));
     }
   }
 
@@ -128,6 +148,7 @@ class IndexTest {
       facts.add(List.of(graph.tail(e), graph.head(e), graph.inputPosition(e)));
       facts.add(Arrays.toString(BruteForce.cost(graph, new int[] {e})));
       facts.add(Arrays.toString(geometry.shape(e)));
+      facts.add(List.of(graph.isDestinationOnly(e), graph.relief(e, 2)));
       facts.add(
           List.of(Arrays.toString(geometry.heights(e)), graph.metadata().edgeAttributes().of(e)));
     }
