@@ -11,7 +11,6 @@ import org.paretopath.internal.index.Contraction;
 import org.paretopath.internal.index.IndexFile;
 import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.NetworkBuilder;
-import org.paretopath.internal.network.ObjectiveOrder;
 
 /**
  * A graph prepared for fast repeated queries: a contraction hierarchy for any number of objectives.
@@ -83,9 +82,7 @@ public final class Index {
     }
     Graph selected = graph.select(objectives);
     Router.checkObjectives(selected);
-    int[] positions = objectives.stream().mapToInt(graph::objectiveIndex).toArray();
-    return new Index(
-        selected, network.select(positions, ObjectiveOrder.of(selected.split().graph())));
+    return new Index(selected, network.select(graph, selected));
   }
 
   /** Returns the number of states that were left uncontracted, in any of their copies. */

@@ -34,9 +34,11 @@ public final class Router implements Solver {
   private final Graph graph;
   private final LegSearch open;
   private final ClosedEdges closedEdges;
+  private final boolean indexed;
 
   private Router(Graph graph, Network network, boolean indexed) {
     this.graph = graph;
+    this.indexed = indexed;
     Graph searched = graph.split().graph();
 
     open = new LegSearch(graph, new Engine(searched, network, Tuning.DEFAULT), edge -> false);
@@ -66,6 +68,16 @@ public final class Router implements Solver {
   /** Returns a router that answers from an index; {@link Index#select} chooses objectives. */
   public static Router of(Index index) {
     return new Router(index.graph(), index.network(), true);
+  }
+
+  /**
+   * Returns a router for some of this one's objectives, in this order. It shares most of this one's
+   * memory, so it is made much sooner than a new one, and may search a little more slowly.
+   */
+  public Router select(List<String> objectives) {
+    Graph selected = graph.select(objectives);
+    checkObjectives(selected);
+    return new Router(selected, open.engine.network.select(graph, selected), indexed);
   }
 
   @Override

@@ -112,8 +112,7 @@ public final class SearchOptions implements Serializable {
 
   /**
    * Keeps routes off the edges for which a test holds. It must always give the same answers. A
-   * {@link Router} lays the graph out again for each new set of edges, without its index if it has
-   * one, and remembers the last.
+   * {@link Router} asks it of every edge, and remembers the last test. It uses no index then.
    */
   public SearchOptions withClosedEdges(IntPredicate closed) {
     SearchOptions copy = copy();

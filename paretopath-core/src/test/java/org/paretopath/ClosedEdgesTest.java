@@ -21,12 +21,15 @@ class ClosedEdgesTest {
     for (int seed = 0; seed < 60; seed++) {
       var random = new Random(seed);
       GraphBuilder builder =
-          RandomGraphs.grid(random, 12, 1 + seed % 3, 0, 9)
+          RandomGraphs.grid(random, 12, 1 + seed % 3 + seed / 30, 0, 9)
               .keepEdges(edge -> random.nextInt(6) > 0)
               .toBuilder();
       Graph graph = builder.terminal(random.nextInt(144)).terminal(random.nextInt(144)).build();
-      Graph ruled = seed % 2 == 0 ? graph : withBans(graph, random);
-      Router router = seed % 5 == 0 ? Router.of(Index.prepare(ruled)) : Router.of(ruled);
+      Graph wide = seed % 2 == 0 ? graph : withBans(graph, random);
+      Router whole = seed % 5 == 0 ? Router.of(Index.prepare(wide)) : Router.of(wide);
+      List<String> some = wide.objectiveNames().subList(seed / 30, wide.objectives().size());
+      Router router = seed < 30 ? whole : whole.select(some);
+      Graph ruled = wide.select(some);
       List<String> ends = random.ints(4, 0, 144).mapToObj(ruled::id).toList();
       for (int count : new int[] {1, 8, 40, 0}) {
         var closed = new BitSet();

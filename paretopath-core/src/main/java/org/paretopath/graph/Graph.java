@@ -275,7 +275,10 @@ public final class Graph {
     for (String name : names) {
       chosen.add(costs[objectiveIndex(name)]);
     }
-    return new Graph(topology, chosen, geometry, attribution, metadata);
+    var selected = new Graph(topology, chosen, geometry, attribution, metadata);
+    SplitGraph built = split;
+    selected.split = built == null ? null : built.select(selected);
+    return selected;
   }
 
   /** Returns this graph with one more objective, given each edge's scaled cost. Turns are free. */

@@ -36,6 +36,21 @@ public final class SplitGraph {
     }
   }
 
+  private SplitGraph(Graph original, @Nullable SplitTopology split, Graph graph) {
+    this.original = original;
+    this.split = split;
+    this.graph = graph;
+  }
+
+  /**
+   * Returns the split of a graph that has some of the original's objectives, and shares their
+   * costs.
+   */
+  SplitGraph select(Graph selected) {
+    return new SplitGraph(
+        selected, split, graph == original ? selected : graph.select(selected.objectiveNames()));
+  }
+
   private Costs searched(Costs column, Topology topology) {
     CompactLongs reduced = column.reduced(original.topology);
     CompactLongs byEdge = reduced;

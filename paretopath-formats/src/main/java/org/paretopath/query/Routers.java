@@ -1,13 +1,19 @@
 package org.paretopath.query;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Router;
 
-/** Keeps the routers of the latest few choices of objectives, since each holds a graph's worth. */
+/**
+ * Keeps the routers of the latest few choices of objectives. One whose objectives another has is
+ * made from that, which spares laying the network out again.
+ */
 final class Routers {
   private static final int KEPT = 4;
 
@@ -25,7 +31,16 @@ final class Routers {
   private synchronized Entry entry(List<String> objectives) {
     Entry entry = leastRecentFirst.remove(objectives);
     if (entry == null) {
-      entry = new Entry(objectives);
+      List<String> wider =
+          leastRecentFirst.keySet().stream()
+              .filter(kept -> kept.containsAll(objectives))
+              .max(Comparator.comparingInt(List::size))
+              .orElse(null);
+      Entry parent = wider == null ? null : entry(wider);
+      entry =
+          new Entry(
+              () ->
+                  parent == null ? builder.apply(objectives) : parent.router().select(objectives));
     }
     leastRecentFirst.put(objectives, entry);
     if (leastRecentFirst.size() > KEPT) {
@@ -35,19 +50,21 @@ final class Routers {
   }
 
   /** Has its own lock, so that only the searches that need this router wait while it is built. */
-  private final class Entry {
-    private final List<String> objectives;
+  private static final class Entry {
+    private @Nullable Supplier<Router> maker;
     private @Nullable Router router;
 
-    Entry(List<String> objectives) {
-      this.objectives = objectives;
+    Entry(Supplier<Router> maker) {
+      this.maker = maker;
     }
 
     synchronized Router router() {
-      if (router == null) {
-        router = builder.apply(objectives);
+      if (maker != null) {
+        router = maker.get();
+        // Its parent may then be dropped.
+        maker = null;
       }
-      return router;
+      return Objects.requireNonNull(router);
     }
   }
 }

@@ -1,17 +1,14 @@
 package org.paretopath.internal.engine;
 
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Status;
 import org.paretopath.graph.Graph;
+import org.paretopath.internal.engine.Kits.Kit;
 import org.paretopath.internal.engine.heuristic.Endpoint;
 import org.paretopath.internal.engine.heuristic.PointHeuristic;
 import org.paretopath.internal.engine.support.BucketQueue;
@@ -41,28 +38,21 @@ public final class Engine {
 
   private final @Nullable Closure closure;
 
-  /** One idle kit is kept for good, and any others until memory is short. */
-  private final AtomicReference<@Nullable Kit> kept;
-
-  private final Deque<SoftReference<Kit>> spare;
-
-  /** What a single query borrows. */
-  private record Kit(Workspace workspace, Endpoint goal) {}
+  private final Kits kits;
 
   public Engine(Graph graph, Network network, Tuning tuning) {
     this.graph = graph;
     this.network = network;
     this.tuning = tuning;
     closure = null;
-    kept = new AtomicReference<>();
-    spare = new ConcurrentLinkedDeque<>();
+
     forward = Links.ofCore(network);
     backward = forward.reversed();
     bucketShifts = new int[network.objectives()];
     for (int k = 0; k < bucketShifts.length; k++) {
       bucketShifts[k] = BucketQueue.shiftFor(sampleCosts(k));
     }
-    kept.set(newKit());
+    kits = new Kits(network, this::newKit);
   }
 
   private Engine(Engine open, Closure closure) {
@@ -72,8 +62,7 @@ public final class Engine {
     forward = open.forward;
     backward = open.backward;
     bucketShifts = open.bucketShifts;
-    kept = open.kept;
-    spare = open.spare;
+    kits = open.kits;
     this.closure = closure;
   }
 
@@ -115,18 +104,13 @@ public final class Engine {
     int startNode = connectors.departure(network, start);
     int goalNode = connectors.arrival(network, goal);
     Task task = task(request, deadline, k -> connectors.dearest(start, goal, k));
-    try { // A kit that a failure has left half changed is not put back.
-      Kit kit = borrow();
-      kit.workspace.queryGraph.avoiding(closure).attach(connectors);
-      kit.workspace.queryGraph.open(new int[] {startNode}, new int[] {goalNode});
-      Outcome outcome = new PairSearch(kit.workspace, begin(kit, startNode, goalNode), task).run();
-      if (!kept.compareAndSet(null, kit)) {
-        spare.push(new SoftReference<>(kit));
-      }
-      return outcome;
-    } catch (OutOfMemoryError e) {
-      return Outcome.empty(Status.MEMORY_LIMIT);
-    }
+    return kits.lend(
+        deadline,
+        kit -> {
+          kit.workspace().queryGraph.avoiding(closure).attach(connectors);
+          kit.workspace().queryGraph.open(new int[] {startNode}, new int[] {goalNode});
+          return new PairSearch(kit.workspace(), begin(kit, startNode, goalNode), task).run();
+        });
   }
 
   /** Returns the answer to a query that needs no search. */
@@ -147,24 +131,15 @@ public final class Engine {
     return Optional.empty();
   }
 
-  private Kit borrow() {
-    Kit kit = kept.getAndSet(null);
-    while (kit == null) {
-      SoftReference<Kit> reference = spare.poll();
-      kit = reference == null ? newKit() : reference.get();
-    }
-    return kit;
-  }
-
   private Kit newKit() {
     QueryGraph queryGraph = newQueryGraph();
     return new Kit(newWorkspace(queryGraph), newGoal(queryGraph));
   }
 
   private PointHeuristic begin(Kit kit, int startNode, int goalNode) {
-    QueryGraph queryGraph = kit.workspace.queryGraph;
-    Endpoint start = kit.workspace.start.at(queryGraph.numberOf(startNode), queryGraph.size());
-    Endpoint goal = kit.goal.at(queryGraph.numberOf(goalNode), queryGraph.size());
+    QueryGraph queryGraph = kit.workspace().queryGraph;
+    Endpoint start = kit.workspace().start.at(queryGraph.numberOf(startNode), queryGraph.size());
+    Endpoint goal = kit.goal().at(queryGraph.numberOf(goalNode), queryGraph.size());
     return new PointHeuristic(queryGraph, start, goal, false, tuning);
   }
 

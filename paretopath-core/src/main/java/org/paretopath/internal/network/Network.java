@@ -2,6 +2,7 @@ package org.paretopath.internal.network;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.graph.Graph;
 
 /**
  * A graph as a contraction hierarchy. The nodes below {@code coreCount} are its core, and own the
@@ -83,10 +84,11 @@ public final class Network {
    * Returns this network for a graph that has some of the objectives. A hierarchy holds a route at
    * least as good as any path in all objectives, and so in any few of them too.
    *
-   * @param selected the position here of each objective of that graph
-   * @param order that graph's objective for each column
+   * @param whole the graph of this network
    */
-  public Network select(int[] selected, int[] order) {
+  public Network select(Graph whole, Graph part) {
+    int[] selected = part.objectiveNames().stream().mapToInt(whole::objectiveIndex).toArray();
+    int[] order = ObjectiveOrder.of(part.split().graph());
     int[] columns = new int[order.length];
     for (int column = 0; column < columns.length; column++) {
       while (objectiveOf[columns[column]] != selected[order[column]]) {
