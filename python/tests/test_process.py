@@ -31,6 +31,8 @@ def hard() -> Iterator[Network]:
 
 
 def test_ctrl_c_stops_the_search_and_leaves_the_network_usable(hard: Network) -> None:
+    # A job that a shell starts in the background inherits an ignored SIGINT.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         hard.batch([FAR] * 3)

@@ -21,6 +21,12 @@ public final class MemoryBudget implements AutoCloseable {
 
   private static final double FULL = 0.9;
 
+  /**
+   * Made before any search starts, since a class that first loads in a full heap fails for good.
+   */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final Stopped EXHAUSTED = new Stopped(Status.MEMORY_LIMIT);
+
   private final @Nullable MemoryBudget whole;
   private final long limit;
   private final AtomicLong used = new AtomicLong();
@@ -101,7 +107,7 @@ public final class MemoryBudget implements AutoCloseable {
   /** Counts an array that the caller allocates, and returns its length. */
   public int reserve(long length, int elementBytes) {
     if (length > MAX_ARRAY_LENGTH) {
-      throw new Stopped(Status.MEMORY_LIMIT);
+      throw EXHAUSTED;
     }
     charge(ARRAY_HEADER_BYTES + length * elementBytes);
     return (int) length;
@@ -115,7 +121,7 @@ public final class MemoryBudget implements AutoCloseable {
 
   private void check(long total) {
     if (total > limit) {
-      throw new Stopped(Status.MEMORY_LIMIT);
+      throw EXHAUSTED;
     }
 
     if (total > nextHeapCheck) {
@@ -129,7 +135,7 @@ public final class MemoryBudget implements AutoCloseable {
     if (inUse() > FULL * HEAP && longLivedShare() > CROWDED) {
       System.gc();
       if (inUse() > FULL * HEAP) {
-        throw new Stopped(Status.MEMORY_LIMIT);
+        throw EXHAUSTED;
       }
     }
   }
