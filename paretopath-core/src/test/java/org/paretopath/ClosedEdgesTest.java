@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.paretopath.graph.Graph;
@@ -34,6 +35,9 @@ class ClosedEdgesTest {
       for (int count : new int[] {1, 8, 40, 0}) {
         var closed = new BitSet();
         random.ints(count, 0, ruled.edgeCount()).forEach(closed::set);
+        if (count == 0 && seed % 4 > 0) {
+          closeSquare(ruled, random, closed);
+        }
         Router without = Router.of(ruled.keepEdges(edge -> !closed.get(edge)));
         SearchOptions options = SearchOptions.defaults().withClosedEdges(closed::get);
         List<Result> results = new ArrayList<>();
@@ -51,6 +55,16 @@ class ClosedEdgesTest {
         }
       }
     }
+  }
+
+  private static void closeSquare(Graph graph, Random random, BitSet closed) {
+    int row = random.nextInt(9);
+    int column = random.nextInt(9);
+    IntPredicate inside =
+        state -> Math.abs(state / 12 - row) < 3 && Math.abs(state % 12 - column) < 3;
+    IntStream.range(0, graph.edgeCount())
+        .filter(edge -> inside.test(graph.tail(edge)) || inside.test(graph.head(edge)))
+        .forEach(closed::set);
   }
 
   private static Graph withBans(Graph graph, Random random) {

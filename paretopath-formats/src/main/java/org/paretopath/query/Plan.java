@@ -70,7 +70,7 @@ public final class Plan {
       base.closedEdges()
           .ifPresent(own -> IntStream.range(0, graph.edgeCount()).filter(own).forEach(closed::set));
       for (Areas area : areas) {
-        BitSet touched = Query.AVOID.blaming(() -> area.touchedEdges(graph));
+        BitSet touched = Query.AVOID.blaming(() -> planner.snapper(query).touchedEdges(area));
         closed.or(touched);
         if (touched.isEmpty()) {
           remarks.add(

@@ -21,6 +21,7 @@ import org.paretopath.bench.data.SetName;
 import org.paretopath.formats.GraphFiles;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.formats.geo.Areas;
+import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 
@@ -38,6 +39,7 @@ final class TripScenarios {
   static void avoid(Bench bench) throws IOException {
     for (QuerySet set : bench.sets(SetName.TWO, SetName.THREE)) {
       Graph graph = newYork(bench, set);
+      Snapper snapper = Snapper.of(graph);
       Router router = Router.of(graph);
       warmUp(router, set);
       double finding = 0;
@@ -45,7 +47,7 @@ final class TripScenarios {
       double without = 0;
       for (OdPair query : set.queries()) {
         long start = System.nanoTime();
-        BitSet closed = Areas.ofRings(List.of(square(graph, query))).touchedEdges(graph);
+        BitSet closed = snapper.touchedEdges(Areas.ofRings(List.of(square(graph, query))));
         finding += (System.nanoTime() - start) / 1e9;
         Router smaller = Router.of(graph.keepEdges(edge -> !closed.get(edge)));
         // A router's first query allocates its arrays, which is no part of the comparison.

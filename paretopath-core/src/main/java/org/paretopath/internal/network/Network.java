@@ -64,6 +64,11 @@ public final class Network {
     return bundles.nodeCount() + periphery.nodeCount();
   }
 
+  /** Returns where the {@link #periphery} lists the arcs that leave or enter one of its nodes. */
+  int peripheryList(int node, boolean leaving) {
+    return 2 * (nodeCount() - 1 - node) + (leaving ? 0 : 1);
+  }
+
   /**
    * Returns the state of each node. Only closed edges need that, so it is worked out on first use.
    */

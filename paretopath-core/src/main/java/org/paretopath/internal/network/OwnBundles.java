@@ -53,36 +53,37 @@ final class OwnBundles {
     return count++;
   }
 
-  /** Lists the arcs between a node of the periphery and those above it. */
-  void listUpward(int node, boolean leaving, ArcList list) {
+  /** Lists the open arcs between a node of the periphery and those above it. */
+  void listUpward(int node, boolean leaving, BitSet closed, ArcList list) {
     Periphery periphery = network.periphery;
-    int index = 2 * (network.nodeCount() - 1 - node) + (leaving ? 0 : 1);
+    int index = network.peripheryList(node, leaving);
     for (int i = (int) periphery.firstPiece().get(index);
         i < periphery.firstPiece().get(index + 1);
         i++) {
-      listPiece((int) periphery.pieces().get(i), leaving, list);
+      listPiece((int) periphery.pieces().get(i), leaving, closed, list);
     }
   }
 
-  /** Lists the open edges that leave or enter a node. */
-  void listOpen(int node, boolean leaving, BitSet closed, ArcList list) {
+  /** Lists the open edges that leave a node. */
+  void listOpen(int node, BitSet closed, ArcList list) {
     int state = network.states()[node];
-    int degree =
-        node != (leaving ? network.departure : network.arrival)[state]
-            ? 0
-            : leaving ? graph.outDegree(state) : graph.inDegree(state);
-    for (int i = 0; i < degree; i++) {
-      int edge = leaving ? graph.outEdge(state, i) : graph.inEdge(state, i);
-      if (!closed.get(edge) && graph.tail(edge) != graph.head(edge)) {
-        listPiece(edge, leaving, list);
+    for (int i = 0; i < graph.outDegree(state); i++) {
+      int edge = graph.outEdge(state, i);
+      if (!closed.get(edge) && graph.head(edge) != state) {
+        listPiece(edge, true, closed, list);
       }
     }
   }
 
-  private void listPiece(int piece, boolean leaving, ArcList list) {
+  private void listPiece(int piece, boolean leaving, BitSet closed, ArcList list) {
     edges.clear();
     stack.add(piece);
     network.pieces.unpack(stack, edges);
+    for (int i = 0; i < edges.size(); i++) {
+      if (closed.get(edges.get(i))) {
+        return;
+      }
+    }
     for (int k = 0; k < row.length; k++) {
       row[k] = 0;
       for (int i = 0; i < edges.size(); i++) {

@@ -1,6 +1,7 @@
 package org.paretopath.internal.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 
@@ -14,6 +15,7 @@ public final class QueryGraph {
   private static final byte RISES = 1;
   private static final byte FALLS = 2;
   private static final int SPARE_NODES = 256;
+  private static final BitSet NONE_CLOSED = new BitSet();
 
   private final Network network;
   private final Direction forward;
@@ -189,7 +191,7 @@ public final class QueryGraph {
   }
 
   private void reopen(Closure closed) {
-    closed.reopened.stream().forEach(node -> listBundles(node, RISES));
+    closed.reopened.get(0, network.coreCount).stream().forEach(node -> listBundles(node, RISES));
     Links entering = backward.core;
     for (int head = closed.heads.nextSetBit(0);
         head >= 0;
@@ -252,29 +254,23 @@ public final class QueryGraph {
     boolean isConnector = node >= network.nodeCount();
     if (isConnector) {
       connectors.list(network, node - network.nodeCount(), cone == RISES, arcs);
-    } else if (closure != null) {
-      own.listOpen(node, cone == RISES, closure.closed, arcs);
+    } else if (closure != null && cone == RISES && closure.reopened.get(node)) {
+      own.listOpen(node, closure.closed, arcs);
     } else {
-      own.listUpward(node, cone == RISES, arcs);
+      own.listUpward(node, cone == RISES, closure == null ? NONE_CLOSED : closure.closed, arcs);
     }
     arcs.tidy();
     for (int from = 0, to = 1; from < arcs.size(); to++) {
       int upper = arcs.other(from);
       if (to == arcs.size() || arcs.other(to) != upper) {
-        enter(upper, cone);
-        if (isConnector || cone == RISES || !hasAllItsEdges(upper)) {
+        // The climb from a reopened node finds the ways down from it.
+        if (isConnector || cone == RISES || closure == null || !closure.reopened.get(upper)) {
+          enter(upper, cone);
           addLink(node, upper, cone, ~own.add(arcs, from, to));
         }
         from = to;
       }
     }
-  }
-
-  private boolean hasAllItsEdges(int node) {
-    return closure != null
-        && (node < network.coreCount
-            ? closure.reopened.get(node)
-            : (cones[node - network.coreCount] & RISES) != 0);
   }
 
   private void enter(int node, byte cone) {

@@ -21,6 +21,15 @@ public final class ShortcutTable {
     return halves.size() / 2;
   }
 
+  /** Returns the plain piece with which a piece starts. */
+  int first(int piece) {
+    int first = piece;
+    while (first >= plainCount) {
+      first = (int) halves.get(2 * (first - plainCount));
+    }
+    return first;
+  }
+
   /** Empties a stack of pieces, first piece on top, and appends their plain pieces in order. */
   public void unpack(IntList stack, IntList plain) {
     while (!stack.isEmpty()) {

@@ -19,6 +19,7 @@ import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Rows;
 import org.paretopath.internal.engine.support.Stopped;
+import org.paretopath.internal.trip.LegFronts.Leg;
 
 /**
  * Finds the routes of a trip by way of stops. Each part of an optimal trip is optimal between its
@@ -28,20 +29,10 @@ public final class TripSearch {
   /** A search may take this share of the time left. It finishes in two thirds of the whole. */
   private static final double TIME_SHARE = 0.93;
 
-  /**
-   * Under a time limit, the share of it for the search that was asked for, and the epsilons that
-   * follow.
-   */
-  private static final double FIRST_TRY_SHARE = 0.35;
-
-  private static final double COARSEST_EPSILON = 0.5;
-  private static final double EPSILON_STEP = 0.6;
-  private static final double FINEST_EPSILON = 0.01;
-
   /** How many routes of each front are summed once a limit has stopped the exact sum. */
   private static final int SAMPLE_SIZE = 64;
 
-  private final LegSearch legs;
+  private final LegFronts fronts;
   private final List<List<Visit>> visits;
   private final Request request;
   private final Criteria criteria;
@@ -57,12 +48,19 @@ public final class TripSearch {
   private @Nullable Status stopped;
   private double legGap;
   private double sumGap;
+  private boolean sumStopped;
+
+  /** The epsilon that each sum may add beyond what was asked for. */
+  private double slack;
+
+  private Deadline sumClock;
 
   private TripSearch(LegSearch legs, List<List<Visit>> visits, Request request, Deadline deadline) {
-    this.legs = legs;
+    fronts = new LegFronts(legs, visits, effort);
     this.visits = visits;
     this.request = request;
     this.deadline = deadline;
+    sumClock = deadline;
     criteria = request.criteria;
     budgets = criteria.budgets();
     unlimited = new long[budgets.length];
@@ -93,54 +91,7 @@ public final class TripSearch {
     visits.add(List.of(last));
     return visits.contains(List.<Visit>of())
         ? Walks.none(Status.UNREACHABLE, new Effort())
-        : withinLimit(legs, visits, request, deadline);
-  }
-
-  /**
-   * A stopped sum proves little. So a trip that does not end early is answered whole within ever
-   * smaller epsilons, and the last that ends is its bound. Under a budget the legs must be exact,
-   * so that would gain nothing.
-   */
-  private static Walks withinLimit(
-      LegSearch legs, List<List<Visit>> visits, Request request, Deadline deadline) {
-    boolean refines = deadline.hasTimeLimit() && !request.criteria.hasBudget();
-    Walks best =
-        new TripSearch(legs, visits, request, deadline.step(refines ? FIRST_TRY_SHARE : 1)).run();
-    for (double aim = COARSEST_EPSILON;
-        refines && best.status() == Status.TIME_LIMIT && deadline.share(1) > deadline.elapsed();
-        aim *= EPSILON_STEP) {
-      double epsilon = aim < Math.max(FINEST_EPSILON, request.epsilon) ? request.epsilon : aim;
-      if (epsilon < best.epsilon()) {
-        Walks next =
-            new TripSearch(
-                    legs,
-                    visits,
-                    request.asking(request.criteria, epsilon),
-                    deadline.step(TIME_SHARE))
-                .run();
-        next.effort().addAll(best.effort());
-        refines = !next.status().stoppedEarly();
-        if (refines && epsilon == request.epsilon) {
-          return next;
-        }
-        List<Walk> routes =
-            new ArrayList<>(
-                Selection.of(
-                    Stream.concat(best.routes().stream(), next.routes().stream()).toList(),
-                    walk -> walk.cost,
-                    request.criteria));
-        routes.sort((a, b) -> request.criteria.compare(a.cost, b.cost));
-        best =
-            new Walks(
-                refines ? Status.TIME_LIMIT : next.status(),
-                routes,
-                Math.min(best.epsilon(), next.epsilon()),
-                next.effort());
-      } else {
-        refines = epsilon > request.epsilon;
-      }
-    }
-    return best;
+        : new TripSearch(legs, visits, request, deadline).run();
   }
 
   private Walks run() {
@@ -153,6 +104,48 @@ public final class TripSearch {
       bounds = known;
       budgets = criteria.budgets(ideal.get());
     }
+    // Under a budget only exact legs prove anything.
+    return deadline.hasTimeLimit() && !criteria.hasBudget() ? withinLimit() : combine();
+  }
+
+  /** A stopped sum proves little, so the legs are summed again within ever smaller epsilons. */
+  private Walks withinLimit() {
+    fronts.searchAhead(request.asking(criteria, legEpsilon()), deadline);
+    sumClock = deadline.step(LegFronts.FIRST_TRY_SHARE);
+    Walks best = combine();
+    sumClock = deadline;
+    boolean goOn = sumStopped;
+    for (double aim = LegFronts.COARSEST_EPSILON;
+        goOn && best.status() == Status.TIME_LIMIT;
+        aim /= 2) {
+      slack =
+          aim < Math.max(LegFronts.FINEST_EPSILON, request.epsilon) ? 0 : aim / (visits.size() - 2);
+      stopped = null;
+      sumGap = 0;
+      sumStopped = false;
+      Walks next = combine();
+      if (!next.status().stoppedEarly()) {
+        return next;
+      }
+      goOn = slack > 0 && !sumStopped;
+      best =
+          new Walks(
+              next.status(),
+              sorted(Stream.concat(best.routes().stream(), next.routes().stream()).toList()),
+              Math.min(best.epsilon(), next.epsilon()),
+              effort);
+    }
+    return best;
+  }
+
+  private List<Walk> sorted(List<Walk> walks) {
+    List<Walk> routes = new ArrayList<>(Selection.of(walks, walk -> walk.cost, criteria));
+    routes.sort((a, b) -> criteria.compare(a.cost, b.cost));
+    return routes;
+  }
+
+  /** Sums the legs, and searches those that are not known yet. */
+  private Walks combine() {
     List<List<Walk>> reached = List.of(List.of());
     for (int leg = 0; leg < visits.size() - 1; leg++) {
       List<List<Walk>> next = new ArrayList<>();
@@ -161,14 +154,20 @@ public final class TripSearch {
       }
       reached = next;
     }
-    List<Walk> routes = new ArrayList<>(Selection.of(reached.get(0), walk -> walk.cost, criteria));
-    routes.sort((a, b) -> criteria.compare(a.cost, b.cost));
+    List<Walk> routes = sorted(reached.get(0));
     effort.end(Effort.Phase.SEARCH);
-    if (stopped != null) {
+    if (stopped != null || slack > 0) {
       // A route that stands in for another may break a budget which that one keeps.
       boolean proven = !routes.isEmpty() && !criteria.hasBudget();
-      double gap = Coverage.compose(Coverage.compose(legGap, sumGap), lastSumEpsilon());
-      return new Walks(stopped, routes, proven ? gap : Double.POSITIVE_INFINITY, effort);
+      double gap = Coverage.compose(legGap, sumGap);
+      for (int leg = 1; leg < visits.size() - 1; leg++) {
+        gap = Coverage.compose(gap, sumEpsilon(leg));
+      }
+      return new Walks(
+          stopped == null ? Status.TIME_LIMIT : stopped,
+          routes,
+          proven ? gap : Double.POSITIVE_INFINITY,
+          effort);
     }
     if (routes.isEmpty()) {
       return Walks.none(bounds == null ? Status.UNREACHABLE : Status.INFEASIBLE, effort);
@@ -184,7 +183,8 @@ public final class TripSearch {
       found[leg] = new Walks[visits.get(leg).size()][visits.get(leg + 1).size()];
       for (int from = 0; from < found[leg].length; from++) {
         for (int to = 0; to < found[leg][from].length; to++) {
-          found[leg][from][to] = search(leg, from, to, wanted);
+          found[leg][from][to] =
+              noted(fronts.of(new Leg(leg, from, to), wanted, deadline.step(TIME_SHARE)));
         }
       }
     }
@@ -204,24 +204,24 @@ public final class TripSearch {
     for (int from = 0; from < reached.size(); from++) {
       List<Walk> before = reached.get(from);
       if (leg == 0) {
-        walks.addAll(front(leg, from, to, ceiling));
+        walks.addAll(routes(new Leg(leg, from, to), ceiling));
       } else if (!before.isEmpty()) {
-        List<Walk> next = front(leg, from, to, less(ceiling, ideal(before)));
-        double epsilon = leg == visits.size() - 2 ? lastSumEpsilon() : 0;
-        walks.addAll(next.isEmpty() ? next : sum(before, next, ceiling, epsilon));
+        List<Walk> next = routes(new Leg(leg, from, to), less(ceiling, ideal(before)));
+        walks.addAll(next.isEmpty() ? next : sum(before, next, ceiling, sumEpsilon(leg)));
       }
     }
     return Selection.of(walks, walk -> walk.cost, Criteria.front(unlimited));
   }
 
   /** Under a budget any cost of a leg may decide, so only then is its whole front needed. */
-  private List<Walk> front(int leg, int from, int to, long[] ceiling) {
+  private List<Walk> routes(Leg leg, long[] ceiling) {
     Criteria wanted = criteria.hasBudget() ? Criteria.front(ceiling) : criteria;
-    Walks found = search(leg, from, to, request.asking(wanted, legEpsilon()));
+    Walks found =
+        noted(fronts.of(leg, request.asking(wanted, legEpsilon()), deadline.step(TIME_SHARE)));
     List<Walk> routes = found.routes();
     double gap = found.epsilon();
     if (found.status().stoppedEarly() && extremes != null) {
-      List<Walk> known = extremes[leg][from][to].routes();
+      List<Walk> known = extremes[leg.index()][leg.from()][leg.to()].routes();
       gap = known.isEmpty() ? 0 : Math.min(gap, Coverage.gap(costs(known), List.of(ideal(known))));
       routes =
           Stream.concat(routes.stream(), known.stream())
@@ -236,18 +236,17 @@ public final class TripSearch {
     return IntStream.range(0, cost.length).allMatch(k -> cost[k] <= ceiling[k]);
   }
 
-  private Walks search(int leg, int from, int to, Request wanted) {
-    Visit start = visits.get(leg).get(from);
-    Walks found = legs.run(start, visits.get(leg + 1).get(to), wanted, deadline.step(TIME_SHARE));
-    effort.addAll(found.effort());
-    stopped = stopped == null && found.status().stoppedEarly() ? found.status() : stopped;
+  private Walks noted(Walks found) {
+    if (stopped == null && found.status().stoppedEarly()) {
+      stopped = deadline.isCancelled() ? Status.CANCELLED : found.status();
+    }
     return found;
   }
 
   private List<Walk> sum(List<Walk> first, List<Walk> second, long[] ceiling, double epsilon) {
     try {
       return new ParetoSum(first, second, ceiling, MemoryBudget.forQuery(request))
-          .run(epsilon, deadline.step(TIME_SHARE));
+          .run(epsilon, sumClock.step(TIME_SHARE));
     } catch (Stopped limit) {
       stopped = stopped == null ? limit.status : stopped;
     } catch (OutOfMemoryError e) {
@@ -255,6 +254,7 @@ public final class TripSearch {
     } finally {
       effort.end(Effort.Phase.SEARCH);
     }
+    sumStopped = true;
     return new ParetoSum(sample(first), sample(second), ceiling, MemoryBudget.unlimited())
         .run(epsilon, Deadline.unlimited());
   }
@@ -275,6 +275,10 @@ public final class TripSearch {
   /** The legs and the last sum share the epsilon, but under a budget the legs must be exact. */
   private double legEpsilon() {
     return criteria.hasBudget() ? 0 : request.epsilon / 2;
+  }
+
+  private double sumEpsilon(int leg) {
+    return Math.max(slack, leg == visits.size() - 2 ? lastSumEpsilon() : 0);
   }
 
   /** Rounded down by more than the few operations on doubles can be off. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -189,13 +190,17 @@ public final class Areas {
    *     not meant as they lie on it
    */
   public BitSet touchedEdges(Graph graph) {
+    return touchedEdges(graph, () -> LineIndex.ofEdges(graph));
+  }
+
+  BitSet touchedEdges(Graph graph, Supplier<LineIndex> lines) {
     String refusal = graph.metadata().properties().get(Crs.REFUSAL_PROPERTY);
     if (refusal != null || graph.geometry().isEmpty()) {
       throw new IllegalArgumentException(
           Objects.requireNonNullElse(refusal, "areas need a graph with coordinates"));
     }
     boolean geographic = graph.geometry().get().isGeographic();
-    LineIndex edges = LineIndex.ofEdges(graph);
+    LineIndex edges = lines.get();
     boolean swapped =
         !bounds.isNull()
             && !bounds.intersects(edges.bounds())

@@ -1,5 +1,6 @@
 package org.paretopath.formats.geo;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -79,6 +80,14 @@ public final class Snapper {
    */
   public Snapper avoiding(Areas areas) {
     return new Snapper(graph, indexes, junctions, within, areas);
+  }
+
+  /**
+   * Returns {@link Areas#touchedEdges} for this graph, and keeps the index of its edges for the
+   * next areas.
+   */
+  public BitSet touchedEdges(Areas areas) {
+    return areas.touchedEdges(graph, () -> roads().edges());
   }
 
   /**
