@@ -63,13 +63,16 @@ final class Meeting {
     }
   }
 
-  /** Returns whether the route that is known is as good as any that climbs on from a node. */
-  boolean isPast(int member, boolean rising) {
+  /**
+   * Sets what a way on from a node must stay below in some objective to beat the route that is
+   * known, and returns whether one can.
+   */
+  boolean roomFrom(int member, boolean rising, long[] room) {
+    boolean any = false;
     for (int k = 0; k < objectives; k++) {
-      if (rows[row(member, rising) + k] < route[k]) {
-        return false;
-      }
+      room[k] = route[0] < FAR ? route[k] - rows[row(member, rising) + k] : Long.MAX_VALUE;
+      any |= room[k] > 0;
     }
-    return route[0] < FAR;
+    return any;
   }
 }

@@ -9,8 +9,12 @@ final class OwnBundles {
   private final Graph graph;
   private final Network network;
   private final long[] row;
+
+  /** An arc that costs this much in every objective is of no use, and is not listed. */
+  final long[] useless;
+
   private final IntList stack = new IntList();
-  private final IntList edges = new IntList();
+
   private Bundles bundles;
   private int count;
 
@@ -18,6 +22,7 @@ final class OwnBundles {
     this.graph = graph;
     this.network = network;
     row = new long[network.objectives()];
+    useless = new long[row.length];
     bundles = new Bundles(row.length, new int[1], new int[0], new int[1], new long[0], new int[0]);
   }
 
@@ -26,6 +31,7 @@ final class OwnBundles {
   }
 
   void clear() {
+    Arrays.fill(useless, Long.MAX_VALUE);
     count = 0;
   }
 
@@ -76,24 +82,24 @@ final class OwnBundles {
   }
 
   private void listPiece(int piece, boolean leaving, BitSet closed, ArcList list) {
-    edges.clear();
+    stack.clear();
     stack.add(piece);
-    network.pieces.unpack(stack, edges);
-    for (int i = 0; i < edges.size(); i++) {
-      if (closed.get(edges.get(i))) {
+    Arrays.fill(row, 0);
+    int first = -1;
+    int edge = -1;
+    while (!stack.isEmpty()) {
+      edge = network.pieces.next(stack);
+      first = first < 0 ? edge : first;
+      boolean useful = false;
+      for (int k = 0; k < row.length; k++) {
+        row[k] += graph.scaledCost(edge, network.objectiveOf[k]);
+        useful |= row[k] < useless[k];
+      }
+      if (!useful || closed.get(edge)) {
         return;
       }
     }
-    for (int k = 0; k < row.length; k++) {
-      row[k] = 0;
-      for (int i = 0; i < edges.size(); i++) {
-        row[k] += graph.scaledCost(edges.get(i), network.objectiveOf[k]);
-      }
-    }
-    int other =
-        leaving
-            ? network.arrival[graph.head(edges.get(edges.size() - 1))]
-            : network.departure[graph.tail(edges.get(0))];
+    int other = leaving ? network.arrival[graph.head(edge)] : network.departure[graph.tail(first)];
     list.add(other, row, 0, piece);
   }
 }

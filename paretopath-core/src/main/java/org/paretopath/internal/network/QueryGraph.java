@@ -230,7 +230,7 @@ public final class QueryGraph {
     while (!pending.isEmpty()) {
       int node = (int) -pending.leastKey();
       byte cone = (byte) pending.pop();
-      if (!onePair || !meeting.isPast(memberOf(node), cone == RISES)) {
+      if (!onePair || meeting.roomFrom(memberOf(node), cone == RISES, own.useless)) {
         listBundles(node, cone);
       }
     }

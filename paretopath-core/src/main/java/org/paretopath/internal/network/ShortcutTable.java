@@ -33,12 +33,17 @@ public final class ShortcutTable {
   /** Empties a stack of pieces, first piece on top, and appends their plain pieces in order. */
   public void unpack(IntList stack, IntList plain) {
     while (!stack.isEmpty()) {
-      int piece = stack.pop();
-      while (piece >= plainCount) {
-        stack.add((int) halves.get(2 * (piece - plainCount) + 1));
-        piece = (int) halves.get(2 * (piece - plainCount));
-      }
-      plain.add(piece);
+      plain.add(next(stack));
     }
+  }
+
+  /** Takes the first plain piece off such a stack. */
+  int next(IntList stack) {
+    int piece = stack.pop();
+    while (piece >= plainCount) {
+      stack.add((int) halves.get(2 * (piece - plainCount) + 1));
+      piece = (int) halves.get(2 * (piece - plainCount));
+    }
+    return piece;
   }
 }
