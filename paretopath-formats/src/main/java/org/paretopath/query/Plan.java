@@ -312,6 +312,16 @@ public final class Plan {
 
   /** Answers a trip between two ends that were found, and gives it these labels. */
   public Answer answer(End from, End to, Map<String, String> labels) {
+    Itinerary trip = itinerary(from, to);
+    // Most trips have a route where they are put, so finding what is cut off can wait for one that
+    // has none.
+    if (!snapper.knowsWhatIsCutOff()) {
+      Answer direct =
+          answer(trip, trip.nearest(), End.labels(from, to, labels), places -> Optional.empty());
+      if (!direct.found().routes().isEmpty() || trip.places().equals(trip.nearest())) {
+        return direct;
+      }
+    }
     return answer(from, to, labels, places -> Optional.empty());
   }
 
@@ -319,7 +329,14 @@ public final class Plan {
   private Answer answer(
       End from, End to, Map<String, String> labels, Function<List<Place>, Optional<Result>> known) {
     Itinerary trip = itinerary(from, to);
-    List<Place> places = trip.places();
+    return answer(trip, trip.places(), End.labels(from, to, labels), known);
+  }
+
+  private Answer answer(
+      Itinerary trip,
+      List<Place> places,
+      Map<String, String> labels,
+      Function<List<Place>, Optional<Result>> known) {
     Waypoint start = places.get(0).waypoint();
     Waypoint goal = places.get(places.size() - 1).waypoint();
     SearchOptions stopping = stopping(places.subList(1, places.size() - 1));
@@ -336,7 +353,7 @@ public final class Plan {
                 : known.apply(places).orElseGet(() -> solver.get().route(start, goal, stopping));
     String message =
         found.status() == Status.UNREACHABLE ? obstacle.orElseGet(trip::whyUnreachable) : "";
-    return answer(found, listing, places, End.labels(from, to, labels), message);
+    return answer(found, listing, places, labels, message);
   }
 
   Answer answer(

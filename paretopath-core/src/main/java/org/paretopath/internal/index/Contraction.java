@@ -44,7 +44,7 @@ public final class Contraction {
   private static final long MAX_WAYS = 20_000;
   private static final float HOPELESS_GROWTH = 1000;
   private static final int MAX_DEGREE = 128;
-  private static final double STEPS = 2e5;
+  private static final double STEPS = 3e5;
   private static final double STEPS_EXPONENT = 0.6;
 
   private final PreparationGraph graph;

@@ -1,6 +1,7 @@
 package org.paretopath.internal.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -13,6 +14,11 @@ import java.util.function.IntUnaryOperator;
  */
 final class BlockContraction {
   private static final int MOST_DEGREE = 12;
+
+  /**
+   * A node with many more arcs than this is hardly ever removed without growth, and is slow to try.
+   */
+  private static final int USUAL_ARCS = 13;
 
   /** A node with a longer list is never looked through, nor are its neighbours removed. */
   private static final int HUB_DEGREE = 64;
@@ -47,6 +53,9 @@ final class BlockContraction {
 
   /** By node: how many more arcs there would be without it, as far as that is known. */
   private final int[] growth;
+
+  /** The nodes that have got a shortcut since their arcs were last checked for witnesses. */
+  private final BitSet grown = new BitSet();
 
   /** By node: a bit for each arc to it from the node in hand. */
   private final int[] exits;
@@ -130,14 +139,15 @@ final class BlockContraction {
       for (int node = 0; node < levels.length && liveArcs <= mostArcs; node++) {
         if (levels[node] <= (pass + 1) * LEVELS_PER_PASS
             && growth[node] <= allowances[pass]
+            && sizes[Bundles.leaving(node)] + sizes[Bundles.entering(node)]
+                <= USUAL_ARCS + 3 * allowances[pass]
             && plan(node) <= allowances[pass]) {
           remove(node);
         }
       }
-      for (int node = 0; node < levels.length && pass > 0; node++) {
-        if (sizes[Bundles.leaving(node)] > 1) {
-          dropNeedless(node);
-        }
+      if (pass > 0) {
+        grown.stream().forEach(this::dropNeedless);
+        grown.clear();
       }
       if (liveArcs > mostArcs) {
         return;
@@ -302,6 +312,7 @@ final class BlockContraction {
       room |= ceiling[k] - sum;
     }
     if (room >= 0) {
+      grown.set(other(in));
       link(other(in), other(out), ~(halves.size() / 2));
       halves.add(pieces.get((int) in));
       halves.add(pieces.get((int) out));

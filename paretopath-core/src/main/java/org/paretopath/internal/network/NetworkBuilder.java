@@ -21,12 +21,16 @@ public final class NetworkBuilder {
   private static final int[] THOROUGH = {-2, -1, 0, 1, 2, 4};
 
   private static final int[] QUICK = {-1};
+  private static final int[] QUICK_IF_LARGE = {-2, 0};
 
   private static final int BLOCK_NODES = 1 << 15;
   private static final int CLUSTER_NODES = 128;
 
-  /** From here on, the memory that a large core takes matters more than the time to shrink it. */
+  /** From here on, a second pass costs less than it saves the one query. */
   private static final int LARGE_EDGES = 2_000_000;
+
+  /** The heap that a quick network needs for each edge, with room to search it. */
+  private static final long QUICK_BYTES_PER_EDGE = 200;
 
   private final Graph graph;
   private final int[] order;
@@ -98,14 +102,18 @@ public final class NetworkBuilder {
    * Returns one that leaves several times as much to search, and is built in a third of the time.
    */
   public static Network quick(Graph graph) {
-    return of(graph, graph.edgeCount() < LARGE_EDGES ? QUICK : THOROUGH, BLOCK_NODES);
+    if (graph.edgeCount() < LARGE_EDGES) {
+      return of(graph, QUICK, BLOCK_NODES);
+    }
+    boolean fits = graph.edgeCount() * QUICK_BYTES_PER_EDGE < Runtime.getRuntime().maxMemory();
+    return of(graph, fits ? QUICK_IF_LARGE : THOROUGH, BLOCK_NODES);
   }
 
   /** Tests choose small blocks, so that graphs which brute force can take have several. */
   public static Network of(Graph graph, int[] allowances, int blockNodes) {
     var builder = new NetworkBuilder(graph);
     Arcs arcs = builder.contractEdges(allowances, blockNodes);
-    if (graph.stateCount() > blockNodes && allowances.length > 1) {
+    if (graph.stateCount() > blockNodes && allowances.length > 2) {
       arcs = builder.contract(arcs, builder.byTail(arcs), allowances, blockNodes);
     }
     return builder.build(arcs);

@@ -28,11 +28,19 @@ public final class Itinerary {
   }
 
   /**
+   * Returns each pin's nearest place. Unlike {@link #places}, that takes no look at the whole
+   * network.
+   */
+  public List<Place> nearest() {
+    return pins.stream().map(Pin::nearest).toList();
+  }
+
+  /**
    * Returns each pin's nearest place or, if no route joins those, the nearest ones that a route
    * does.
    */
   public List<Place> places() {
-    List<Place> nearest = pins.stream().map(Pin::nearest).toList();
+    List<Place> nearest = nearest();
     return pins.stream().noneMatch(Pin::canMove) || firstBreak() < 0
         ? nearest
         : moved().orElse(nearest);

@@ -288,6 +288,11 @@ public final class Snapper {
             : "; if the edges run both ways, read them with " + ReadOptions.UNDIRECTED);
   }
 
+  /** Returns whether it has worked out the main network, which takes a pass over all edges. */
+  public boolean knowsWhatIsCutOff() {
+    return indexes.reach != null;
+  }
+
   boolean avoids() {
     return avoided != null;
   }
@@ -359,7 +364,7 @@ public final class Snapper {
 
   private static final class Indexes {
     private final Graph graph;
-    private @Nullable Reach reach;
+    private volatile @Nullable Reach reach;
     private @Nullable Roads roads;
 
     Indexes(Graph graph) {
@@ -367,8 +372,10 @@ public final class Snapper {
     }
 
     synchronized Reach reach() {
-      reach = reach == null ? new Reach(graph) : reach;
-      return reach;
+      Reach known = reach;
+      known = known == null ? new Reach(graph) : known;
+      reach = known;
+      return known;
     }
 
     synchronized Roads roads() {
