@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.paretopath.formats.ReadOptions;
@@ -16,18 +17,21 @@ import org.paretopath.options.Settings;
 import org.paretopath.query.Query;
 
 /** A request's options, sorted by who takes them. */
-record Keywords(ReadOptions reading, Query query, int jobs) {
+record Keywords(ReadOptions reading, Query query, OptionalInt jobs) {
   private static final Option<Integer> JOBS = Option.single("jobs", "N", Quantities::count, "");
 
   static Keywords of(String json) throws IOException {
     ReadOptions reading = ReadOptions.defaults();
     Query query = Query.defaults();
-    int jobs = 1;
+    OptionalInt jobs = OptionalInt.empty();
     for (Map.Entry<String, List<String>> keyword : JsonValues.read(json).entrySet()) {
       String name = keyword.getKey();
       List<String> values = keyword.getValue();
       if (name.equals(JOBS.name())) {
-        jobs = values.isEmpty() ? 1 : JOBS.parse(String.join(",", values));
+        jobs =
+            values.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(JOBS.parse(String.join(",", values)));
       } else if (name.equals(Query.AVOID.name())) {
         query = query.withAll(name, areas(values));
       } else if (query.knows(name)) {

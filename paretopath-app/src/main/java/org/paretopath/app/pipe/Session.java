@@ -60,7 +60,10 @@ final class Session {
     if (ask.equals("open")) {
       return;
     }
-    int jobs = ask.equals("route") ? 1 : Study.jobs(query, keywords.jobs());
+    int jobs =
+        ask.equals("route")
+            ? 1
+            : Study.jobs(query, keywords.jobs().orElse(Study.usualJobs(request.is("nearest"))));
     Plan plan = planner.plan(query, Study.sharing(jobs, console));
     plan.warnings().forEach(console::warn);
     describe(plan, json);

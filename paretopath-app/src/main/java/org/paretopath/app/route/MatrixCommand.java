@@ -40,14 +40,15 @@ public final class MatrixCommand implements Subcommand {
       names = "--jobs",
       paramLabel = "N",
       converter = Count.class,
-      description = "Groups of sources that run at once. Default: 1.")
-  private int jobs = 1;
+      description = "Groups of sources that run at once. Default: 1, or the cores with --nearest.")
+  private @Nullable Integer askedJobs;
 
   @Mixin private QueryFlags flags;
 
   @Override
   public int run(Console console) throws IOException {
     Study.checkTargets(targetFile != null, nearest);
+    int jobs = askedJobs == null ? Study.usualJobs(nearest) : askedJobs;
     Query query =
         flags.query(targetFile == null ? List.of(sourceFile) : List.of(sourceFile, targetFile));
     Planner planner = flags.load(query, console);

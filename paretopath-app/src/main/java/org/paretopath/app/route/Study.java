@@ -47,6 +47,11 @@ public final class Study {
     this.usage = usage;
   }
 
+  /** The pairs of a source share the cores, but with the nearest target it has only one. */
+  public static int usualJobs(boolean nearest) {
+    return nearest ? Runtime.getRuntime().availableProcessors() : 1;
+  }
+
   /** Paths are listed while they are printed, so queries that list them cannot run ahead. */
   public static int jobs(Query query, int wanted) {
     return query.is(Query.ALL_PATHS) ? 1 : wanted;
