@@ -89,8 +89,10 @@ final class PreparationGraph {
     shortcuts.addTo(merged, head);
     for (int arc = 0; arc < shortcuts.size; arc++) {
       merged.setPiece(arc, Math.addExact(edgeCount, halves.size() / 2));
-      halves.add((int) (shortcuts.piece(arc) >>> Integer.SIZE));
-      halves.add((int) shortcuts.piece(arc));
+      int first = (int) (shortcuts.piece(arc) >>> Integer.SIZE);
+      int second = (int) shortcuts.piece(arc);
+      halves.add(first);
+      halves.add(second);
     }
     int at = find(tail, head);
     if (at < 0) {
