@@ -40,6 +40,11 @@ final class RouteTitles {
           new Wording("cheapest", "cheaper", Set.of("money", "fare", "price", "toll")),
           new Wording("fewest hops", "fewer hops", Set.of("hops")));
 
+  private static final List<Wording> KNOWN_WORST =
+      List.of(
+          new Wording("gentlest", "gentler", Set.of("steepest", "slope")),
+          new Wording("gentlest descent", "gentler descent", Set.of("steepest_descent")));
+
   private final List<Objective> objectives;
   private final List<Route> routes;
   private final List<Wording> wordings = new ArrayList<>();
@@ -54,13 +59,20 @@ final class RouteTitles {
     for (Objective objective : objectives) {
       int k = ranges.size();
       ranges.add(routes.stream().mapToLong(route -> route.scaledCost(k)).summaryStatistics());
-      String name = objective.name();
       wordings.add(
-          KNOWN.stream()
-              .filter(known -> names(known, objective) && !wordings.contains(known))
-              .findFirst()
-              .orElse(new Wording("least " + name, "less " + name, Set.of())));
+          (objective.isWorstEdge() ? KNOWN_WORST : objective.isSum() ? KNOWN : List.<Wording>of())
+              .stream()
+                  .filter(known -> names(known, objective) && !wordings.contains(known))
+                  .findFirst()
+                  .orElse(plain(objective)));
     }
+  }
+
+  private static Wording plain(Objective objective) {
+    String name = objective.name();
+    return objective.isWorstEdge()
+        ? new Wording("lowest peak " + name, "lower peak " + name, Set.of())
+        : new Wording("least " + name, "less " + name, Set.of());
   }
 
   /** Returns a title for each route. {@code least} has the front's best scaled costs. */
@@ -81,7 +93,9 @@ final class RouteTitles {
   static List<Integer> timeFirst(List<Objective> objectives) {
     return IntStream.range(0, objectives.size())
         .boxed()
-        .sorted(Comparator.comparing(k -> !names(TIME, objectives.get(k))))
+        .sorted(
+            Comparator.comparing(
+                k -> !objectives.get(k).isSum() || !names(TIME, objectives.get(k))))
         .toList();
   }
 

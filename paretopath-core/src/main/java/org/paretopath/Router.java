@@ -3,11 +3,15 @@ package org.paretopath;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
 import org.paretopath.internal.engine.Engine;
@@ -25,6 +29,7 @@ import org.paretopath.internal.trip.Surroundings;
 import org.paretopath.internal.trip.TripSearch;
 import org.paretopath.internal.trip.Walk;
 import org.paretopath.internal.trip.Walks;
+import org.paretopath.internal.unsummed.UnsummedSearch;
 
 /** The tuned solver. Make one per graph and share it between threads. */
 public final class Router implements Solver {
@@ -32,17 +37,30 @@ public final class Router implements Solver {
   public static final int MAX_OBJECTIVES = 16;
 
   private final Graph graph;
-  private final LegSearch open;
-  private final ClosedEdges closedEdges;
-  private final boolean indexed;
 
-  private Router(Graph graph, Network network, boolean indexed) {
+  /** Absent where some cost does not add up, and then {@link #unsummed} is present. */
+  private final @Nullable Sums sums;
+
+  private final @Nullable UnsummedSearch unsummed;
+
+  private record Sums(LegSearch open, ClosedEdges closedEdges, boolean indexed) {
+    LegSearch legs(SearchOptions options) {
+      return options.closedEdges().map(closedEdges::avoiding).orElse(open);
+    }
+  }
+
+  private Router(Graph graph, Supplier<Network> network, boolean indexed) {
+    checkObjectives(graph);
     this.graph = graph;
-    this.indexed = indexed;
-    Graph searched = graph.split().graph();
-
-    open = new LegSearch(graph, new Engine(searched, network, Tuning.DEFAULT), edge -> false);
-    closedEdges = new ClosedEdges(graph, open, indexed);
+    if (graph.isSummed()) {
+      var engine = new Engine(graph.split().graph(), network.get(), Tuning.DEFAULT);
+      var open = new LegSearch(graph, engine, edge -> false);
+      sums = new Sums(open, new ClosedEdges(graph, open, indexed), indexed);
+      unsummed = null;
+    } else {
+      sums = null;
+      unsummed = new UnsummedSearch(graph);
+    }
   }
 
   static void checkObjectives(Graph graph) {
@@ -55,19 +73,20 @@ public final class Router implements Solver {
 
   /** Returns a router for all the objectives of a graph; {@link Graph#select} chooses them. */
   public static Router of(Graph graph) {
-    checkObjectives(graph);
-    return new Router(graph, NetworkBuilder.thorough(graph.split().graph()), false);
+    return new Router(graph, () -> NetworkBuilder.thorough(graph.split().graph()), false);
   }
 
   /** Returns a router that is made sooner and searches more slowly, for a single query. */
   public static Router forOneQuery(Graph graph) {
-    checkObjectives(graph);
-    return new Router(graph, NetworkBuilder.quick(graph.split().graph()), false);
+    return new Router(graph, () -> NetworkBuilder.quick(graph.split().graph()), false);
   }
 
-  /** Returns a router that answers from an index; {@link Index#select} chooses objectives. */
+  /**
+   * Returns a router that answers from an index; {@link Index#select} chooses objectives. If one of
+   * them does not add up, it searches the index's graph instead.
+   */
   public static Router of(Index index) {
-    return new Router(index.graph(), index.network(), true);
+    return new Router(index.graph(), index::network, true);
   }
 
   /**
@@ -76,8 +95,11 @@ public final class Router implements Solver {
    */
   public Router select(List<String> objectives) {
     Graph selected = graph.select(objectives);
-    checkObjectives(selected);
-    return new Router(selected, open.engine.network.select(graph, selected), indexed);
+    Sums whole = sums;
+    return whole == null
+        ? of(selected)
+        : new Router(
+            selected, () -> whole.open.engine.network.select(graph, selected), whole.indexed);
   }
 
   @Override
@@ -98,13 +120,14 @@ public final class Router implements Solver {
     options.stops().forEach(stop -> waypoints.add(stop.in(graph)));
     waypoints.add(to.in(graph));
     var roles = new CostRoles(graph, options);
-    Walks walks = TripSearch.run(legs(options), waypoints, request(roles, options), deadline);
+    Request request = request(roles, options);
+    Walks walks =
+        sums != null
+            ? TripSearch.run(sums.legs(options), waypoints, request, deadline)
+            : Objects.requireNonNull(unsummed)
+                .route(waypoints, options.closedEdges().orElse(null), request, deadline);
     int start = waypoints.get(0).state();
     return result(roles, start, from.label(), to.label(), walks, System.nanoTime() - began);
-  }
-
-  private LegSearch legs(SearchOptions options) {
-    return options.closedEdges().map(closedEdges::avoiding).orElse(open);
   }
 
   private static Request request(CostRoles roles, SearchOptions options) {
@@ -181,7 +204,11 @@ public final class Router implements Solver {
     List<Waypoint> starts = List.copyOf(sources);
     List<Waypoint> goals = List.copyOf(targets);
     var roles = new CostRoles(graph, options);
-    LegSearch search = legs(options);
+    if (sums == null) {
+      rowByRow(starts, goals, around, options, results);
+      return;
+    }
+    LegSearch search = sums.legs(options);
     Legs legs =
         search.between(starts.stream().map(this::position), goals.stream().map(this::position));
     if (!options.stops().isEmpty() || roles.hasSignedBudget()) {
@@ -263,6 +290,53 @@ public final class Router implements Solver {
         List.of(Waypoint.anyOf(targets)),
         options.withPaths(true),
         result -> fronts.accept(new NearestFront(result, ends)));
+  }
+
+  /** A row that a limit stops is searched again pair by pair, since limits apply to each pair. */
+  private void rowByRow(
+      List<Waypoint> sources,
+      List<Waypoint> targets,
+      boolean around,
+      SearchOptions options,
+      Consumer<Result> out) {
+    UnsummedSearch search = Objects.requireNonNull(unsummed);
+    var roles = new CostRoles(graph, options);
+    List<Position> starts = sources.stream().map(this::position).toList();
+    List<Position> goals = targets.stream().map(this::position).toList();
+    boolean atOnce =
+        (around || search.prefersRow(goals.size()))
+            && options.stops().isEmpty()
+            && !roles.criteria.hasRelativeBudget();
+    for (int i = 0; i < starts.size(); i++) {
+      long began = System.nanoTime();
+      Deadline deadline = deadline(options, Thread.currentThread());
+      IntFunction<Walks> row =
+          atOnce
+              ? search
+                  .row(
+                      starts.get(i),
+                      goals,
+                      options.closedEdges().orElse(null),
+                      request(roles, options),
+                      deadline)
+                  .orElse(null)
+              : null;
+      if (row == null) {
+        pairByPair(List.of(sources.get(i)), targets, options, out);
+        continue;
+      }
+      long nanos = (System.nanoTime() - began) / Math.max(1, goals.size());
+      for (int j = 0; j < goals.size(); j++) {
+        out.accept(
+            result(
+                roles,
+                starts.get(i).state(),
+                sources.get(i).label(),
+                targets.get(j).label(),
+                row.apply(j),
+                nanos));
+      }
+    }
   }
 
   private void pairByPair(

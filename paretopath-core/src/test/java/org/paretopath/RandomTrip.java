@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.paretopath.graph.Accrual;
 import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Graph;
@@ -22,6 +23,10 @@ import org.paretopath.testing.TripBruteForce;
 final class RandomTrip {
   final Random random;
   final Graph graph;
+
+  /** The same with every cost as a sum. */
+  final Graph summed;
+
   final List<Waypoint> waypoints = new ArrayList<>();
   final BitSet closed = new BitSet();
   final List<long[]> front;
@@ -31,8 +36,14 @@ final class RandomTrip {
 
   /** A {@code plain} trip runs between two states, and has no stops or closures. */
   RandomTrip(long seed, boolean signed, boolean plain) {
+    this(seed, signed, plain, false);
+  }
+
+  /** An {@code unsummed} one has some worst-edge costs, a battery or both. */
+  RandomTrip(long seed, boolean signed, boolean plain, boolean unsummed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    graph = withTurns(streets(1 + (int) (seed % 6), signed));
+    summed = withTurns(streets(1 + (int) (seed % 6), signed));
+    graph = unsummed ? withAccruals(summed) : summed;
     for (int i = plain ? 2 : 2 + random.nextInt(4); i > 0; i--) {
       waypoints.add(plain || random.nextBoolean() ? anyState() : anyPoint());
     }
@@ -70,6 +81,30 @@ final class RandomTrip {
       builder.terminal(random.nextInt(states));
     }
     return builder.build();
+  }
+
+  private Graph withAccruals(Graph sums) {
+    Graph changed = sums;
+    int count = sums.objectives().size();
+    for (int k = 0; k < count; k++) {
+      if (!sums.isSigned(k) && random.nextInt(3) == 0) {
+        changed = changed.withAccrual("c" + k, Accrual.WORST_EDGE);
+      }
+    }
+    if (changed.isSummed() || random.nextBoolean()) {
+      int k = random.nextInt(count);
+      long usual =
+          IntStream.range(0, sums.edgeCount())
+              .mapToLong(edge -> Math.abs(sums.scaledCost(edge, k)))
+              .max()
+              .orElseThrow();
+      long capacity = random.nextLong(4 * usual + 30);
+      long charge = random.nextBoolean() ? capacity : random.nextLong(capacity + 1);
+      changed =
+          changed.withAccrual(
+              "c" + k, Accrual.battery(BigDecimal.valueOf(capacity), BigDecimal.valueOf(charge)));
+    }
+    return changed;
   }
 
   private Graph withTurns(Graph streets) {
@@ -170,10 +205,11 @@ final class RandomTrip {
         assertThat(++turnsBack).isLessThanOrEqualTo(waypoints.size() - 2);
         past.subList(0, past.size() - 1).clear();
       }
-      TripBruteForce.payTurns(graph, past, sum);
-      for (int k = 0; k < sum.length; k++) {
-        sum[k] += (long) (graph.scaledCost(span.edge(), k) * (span.to() - span.from()));
-      }
+      long[] turn = new long[sum.length];
+      TripBruteForce.payTurns(graph, past, turn);
+      assertThat(TripBruteForce.pay(graph, sum, turn)).isTrue();
+      long[] along = TripBruteForce.along(graph, span.edge(), span.to() - span.from());
+      assertThat(TripBruteForce.pay(graph, sum, along)).isTrue();
       if (span.to() == 1) {
         states.add(graph.id(graph.head(span.edge())));
       }

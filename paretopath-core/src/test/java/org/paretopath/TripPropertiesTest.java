@@ -29,7 +29,7 @@ import org.paretopath.testing.TripBruteForce;
 class TripPropertiesTest {
   private static final int TRIPS = 500;
 
-  private static List<long[]> costs(Result result) {
+  static List<long[]> costs(Result result) {
     return result.routes().stream().map(Route::allCosts).toList();
   }
 
@@ -91,7 +91,7 @@ class TripPropertiesTest {
     }
   }
 
-  private static SearchOptions withBudgets(RandomTrip trip, long[] budgets) {
+  static SearchOptions withBudgets(RandomTrip trip, long[] budgets) {
     SearchOptions options = trip.options();
     Arrays.fill(budgets, Long.MAX_VALUE);
     for (int k = 0; k < budgets.length && !trip.front.isEmpty(); k++) {
@@ -128,7 +128,7 @@ class TripPropertiesTest {
     assertThat(thinned).isPositive();
   }
 
-  private static void assertCovers(List<long[]> found, List<long[]> front, double e, long seed) {
+  static void assertCovers(List<long[]> found, List<long[]> front, double e, long seed) {
     for (long[] cost : front) {
       long[] allowed = Arrays.stream(cost).map(value -> value + (long) (value * e)).toArray();
       assertThat(found).as("seed %d", seed).anyMatch(route -> BruteForce.covers(route, allowed));

@@ -31,6 +31,7 @@ final class CostColumn {
   private int finestScale;
   private boolean rounded;
   private boolean signed;
+  private Accrual accrual = Accrual.SUM;
   private double[] relief = Costs.BY_LENGTH;
 
   CostColumn(String name) {
@@ -61,6 +62,7 @@ final class CostColumn {
   void resume(Objective objective) {
     unit = objective.unit();
     rounded = objective.rounded();
+    accrual = objective.accrual();
     finestScale = objective.decimals();
     maxDecimals = Math.max(maxDecimals, finestScale);
   }
@@ -127,7 +129,8 @@ final class CostColumn {
       for (int rule = 0; rule < byTurn.length; rule++) {
         byTurn[rule] = rescale(edges + rule, decimals);
       }
-      var objective = new Objective(name, unit, decimals, rounded || decimals < finestScale);
+      var objective =
+          new Objective(name, unit, decimals, rounded || decimals < finestScale, accrual);
       Optional<Costs> costs = Costs.ifSmallEnough(objective, byEdge, byTurn, topology);
       if (costs.isPresent()) {
         return costs.get().withRelief(relief);

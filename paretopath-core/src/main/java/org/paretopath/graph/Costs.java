@@ -1,5 +1,7 @@
 package org.paretopath.graph;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.collect.CompactLongs;
@@ -8,6 +10,8 @@ import org.paretopath.collect.CompactLongs;
 final class Costs {
   static final long[] FREE_TURNS = {};
   static final double[] BY_LENGTH = {};
+
+  private static final long[] NO_POTENTIALS = {};
 
   final Objective objective;
   final CompactLongs byEdge;
@@ -75,7 +79,39 @@ final class Costs {
   }
 
   Costs withRelief(double[] parts) {
-    return new Costs(objective, byEdge, byTurn, pathBound, potentials, parts);
+    // A stretch of an edge may gain although no whole edge does. One step is only rounding.
+    double step = Math.pow(10, -objective.decimals());
+    boolean gains = false;
+    for (int at = 0; potentials == null && at < parts.length; at += 2) {
+      double level = step * (double) byEdge.get(at / 2) - parts[at] - parts[at + 1];
+      gains |= Math.min(level, Math.min(parts[at], parts[at + 1])) < -step;
+    }
+    return new Costs(
+        objective, byEdge, byTurn, pathBound, gains ? NO_POTENTIALS : potentials, parts);
+  }
+
+  /** Returns these costs with another accrual, and with as many more decimals as it needs. */
+  Costs accruing(Accrual accrual, Topology topology) {
+    String name = objective.name();
+    int decimals = Math.max(objective.decimals(), accrual.decimals());
+    var changed = new Objective(name, objective.unit(), decimals, objective.rounded(), accrual);
+    long factor = BigDecimal.TEN.pow(decimals - objective.decimals()).longValueExact();
+    if (changed.isWorstEdge() && isSigned()) {
+      throw new IllegalArgumentException(
+          name + " has negative costs, which a worst-edge cost cannot have");
+    } else if (changed.scaledFloor(accrual.capacity()) > Graph.MAX_SCALED_PATH_COST) {
+      throw new IllegalArgumentException("the capacity " + accrual.capacity() + " is too large");
+    } else if (pathBound > Graph.MAX_SCALED_PATH_COST / factor) {
+      throw tooLarge(name);
+    }
+    return factor == 1
+        ? new Costs(changed, byEdge, byTurn, pathBound, potentials, relief)
+        : of(
+                changed,
+                CompactLongs.of(byEdge.size(), edge -> factor * byEdge.get(edge)),
+                Arrays.stream(byTurn).map(cost -> factor * cost).toArray(),
+                topology)
+            .withRelief(relief);
   }
 
   boolean hasRelief() {
@@ -93,7 +129,7 @@ final class Costs {
   }
 
   long potential(int state) {
-    return potentials == null ? 0 : potentials[state];
+    return potentials == null || potentials.length == 0 ? 0 : potentials[state];
   }
 
   /** Returns each edge's cost with the potentials applied, which is never negative. */

@@ -174,7 +174,8 @@ public final class EdgeLine {
     return geographic ? Earth.metres(y1, x1, y2, x2) : Math.hypot(x2 - x1, y2 - y1);
   }
 
-  private double[] distancesFromTail() {
+  /** Returns how far along the line each point lies, in the unit of {@link #length}. */
+  public double[] distancesFromTail() {
     double[] along = new double[size()];
     for (int i = 1; i < along.length; i++) {
       along[i] = along[i - 1] + distance(x(i - 1), y(i - 1), x(i), y(i));

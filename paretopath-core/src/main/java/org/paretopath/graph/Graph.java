@@ -204,6 +204,19 @@ public final class Graph {
     return new Graph(topology, changed, geometry, attribution, metadata);
   }
 
+  /** Returns this graph with another way for one objective to build up along a route. */
+  public Graph withAccrual(String objective, Accrual accrual) {
+    List<Costs> changed = new ArrayList<>(List.of(costs));
+    int k = objectiveIndex(objective);
+    changed.set(k, costs[k].accruing(accrual, topology));
+    return new Graph(topology, changed, geometry, attribution, metadata);
+  }
+
+  /** Returns whether every objective adds up along a route. */
+  public boolean isSummed() {
+    return objectives.stream().allMatch(Objective::isSum);
+  }
+
   /** Returns a scaled cost that no path without a needless loop exceeds. */
   public long scaledPathBound(int objective) {
     return costs[objective].pathBound;

@@ -11,8 +11,9 @@ import java.math.RoundingMode;
  * @param unit such as {@code "m"}; empty when unknown
  * @param decimals digits kept after the decimal point, 0 to {@value #FINEST_DECIMALS}
  * @param rounded whether any cost had more digits than were kept
+ * @param accrual how a route's cost follows from those of its edges
  */
-public record Objective(String name, String unit, int decimals, boolean rounded) {
+public record Objective(String name, String unit, int decimals, boolean rounded, Accrual accrual) {
   /** The most decimals that a cost keeps, unless {@link GraphBuilder#resolution} asks for more. */
   public static final int MAX_DECIMALS = 9;
 
@@ -30,6 +31,26 @@ public record Objective(String name, String unit, int decimals, boolean rounded)
       throw new IllegalArgumentException(
           "decimals must be between 0 and " + FINEST_DECIMALS + ", not " + decimals);
     }
+  }
+
+  /** Describes a cost that adds up. */
+  public Objective(String name, String unit, int decimals, boolean rounded) {
+    this(name, unit, decimals, rounded, Accrual.SUM);
+  }
+
+  /** Returns whether a route costs the sum of its edges. */
+  public boolean isSum() {
+    return accrual.kind() == Accrual.Kind.SUM;
+  }
+
+  /** Returns whether a route costs as much as its worst edge. */
+  public boolean isWorstEdge() {
+    return accrual.kind() == Accrual.Kind.WORST_EDGE;
+  }
+
+  /** Returns whether the cost draws on a battery. */
+  public boolean isBattery() {
+    return accrual.kind() == Accrual.Kind.BATTERY;
   }
 
   /** Returns a scaled cost in the input's units, without trailing zeros after the point. */

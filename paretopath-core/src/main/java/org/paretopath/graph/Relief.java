@@ -31,4 +31,19 @@ public record Relief(double uphill, double downhill) {
     double down = line.descent() == 0 ? fraction : start.descent() / line.descent();
     return uphill * (up - fraction) + downhill * (down - fraction);
   }
+
+  /** Returns the same for each point of a line, which lie this far along it. */
+  double[] excesses(EdgeLine line, double[] along) {
+    double ascent = line.ascent();
+    double descent = line.descent();
+    double[] excesses = new double[along.length];
+    for (int i = 1; i < along.length; i++) {
+      double share = (along[i] - along[i - 1]) / along[along.length - 1];
+      double rise = line.height(i) - line.height(i - 1);
+      double up = ascent == 0 ? share : Math.max(0, rise) / ascent;
+      double down = descent == 0 ? share : Math.max(0, -rise) / descent;
+      excesses[i] = excesses[i - 1] + uphill * (up - share) + downhill * (down - share);
+    }
+    return excesses;
+  }
 }

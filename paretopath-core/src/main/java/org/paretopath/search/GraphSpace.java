@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Objective;
 import org.paretopath.graph.SplitGraph;
 import org.paretopath.paper.GoalDistances;
 
@@ -23,6 +24,14 @@ public final class GraphSpace implements SearchSpace<Integer> {
 
   /** Creates the space in which paths end at the state of this number. */
   public GraphSpace(Graph graph, int goal) {
+    for (Objective cost : graph.objectives()) {
+      if (!cost.isSum()) {
+        throw new IllegalArgumentException(
+            "the paper's algorithms add costs up, so they cannot take "
+                + (cost.isBattery() ? "the battery " : "the worst-edge cost ")
+                + cost.name());
+      }
+    }
     split = graph.split();
     this.graph = split.graph();
     this.goal = Objects.checkIndex(goal, graph.stateCount());

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.paretopath.Waypoint;
 import org.paretopath.graph.EdgePoint;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Objective;
 
 /**
  * The front of a trip, by walking the edges a quarter at a time and remembering the last few. It
@@ -73,10 +74,11 @@ public final class TripBruteForce {
     if (place.quarter < 4) {
       int edge = place.edge();
       long[] sum = cost.clone();
-      Arrays.setAll(sum, k -> cost[k] + graph.scaledCost(edge, k) / 4);
-      offer(
-          new Place(place.reached, place.edges, place.quarter + 1, graph.head(edge), place.phase),
-          sum);
+      if (pay(graph, sum, along(graph, edge, 0.25))) {
+        offer(
+            new Place(place.reached, place.edges, place.quarter + 1, graph.head(edge), place.phase),
+            sum);
+      }
     } else if (place.edges.isEmpty() || !graph.isTerminal(place.state)) {
       for (int i = 0; i < graph.outDegree(place.state); i++) {
         enter(place.reached, place.edges, place.phase, graph.outEdge(place.state, i), 0, cost);
@@ -133,10 +135,40 @@ public final class TripBruteForce {
     List<Integer> edges = new ArrayList<>(past);
     edges.add(edge);
     long[] sum = cost.clone();
-    if (!closed.test(edge) && payTurns(graph, edges, sum)) {
+    long[] turn = new long[cost.length];
+    if (!closed.test(edge) && payTurns(graph, edges, turn) && pay(graph, sum, turn)) {
       List<Integer> last = List.copyOf(edges.subList(Math.max(0, edges.size() - 3), edges.size()));
       offer(new Place(reached, last, quarter, graph.head(edge), next), sum);
     }
+  }
+
+  /** Returns what a share of an edge costs. */
+  public static long[] along(Graph graph, int edge, double share) {
+    long[] amounts = new long[graph.objectives().size()];
+    Arrays.setAll(
+        amounts,
+        k ->
+            (long)
+                (graph.scaledCost(edge, k)
+                    * (graph.objectives().get(k).isWorstEdge() ? Math.ceil(share) : share)));
+    return amounts;
+  }
+
+  /** Lets some amounts accrue to a cost, and returns false if a battery runs out. */
+  public static boolean pay(Graph graph, long[] cost, long[] amounts) {
+    boolean possible = true;
+    for (int k = 0; k < cost.length; k++) {
+      Objective objective = graph.objectives().get(k);
+      cost[k] = objective.isWorstEdge() ? Math.max(cost[k], amounts[k]) : cost[k] + amounts[k];
+      if (objective.isBattery()) {
+        long start = objective.scaledFloor(objective.accrual().charge());
+        long charge =
+            Math.min(start - cost[k], objective.scaledFloor(objective.accrual().capacity()));
+        cost[k] = start - charge;
+        possible &= charge >= 0;
+      }
+    }
+    return possible;
   }
 
   /** Adds the costs of the rules that these edges end in, and returns false if one is a ban. */

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.paretopath.Index;
 import org.paretopath.formats.internal.csv.Table;
 import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.graph.Graph;
+import org.paretopath.network.costs.Accruals;
 import org.paretopath.network.costs.OwnCosts;
 import org.paretopath.network.reading.CostRequest;
 import org.paretopath.network.reading.DerivedObjectives;
@@ -29,6 +31,9 @@ final class Loading {
           ReadOptions.COST,
           ReadOptions.WHERE,
           ReadOptions.ALLOW_NEGATIVE,
+          ReadOptions.WORST,
+          ReadOptions.BATTERY,
+          ReadOptions.CHARGE,
           ReadOptions.TURNS,
           ReadOptions.TREAT,
           ReadOptions.DETAILS,
@@ -84,7 +89,7 @@ final class Loading {
   LoadedGraph finish(Graph stored) throws InputException {
     List<String> chosen = chosen(stored);
     return new LoadedGraph(
-        described(select(extend(stored, chosen, false), chosen)),
+        described(accruing(select(extend(stored, chosen, false), chosen), stored)),
         null,
         format,
         available(stored),
@@ -99,10 +104,21 @@ final class Loading {
     Graph graph = select(extended, chosen);
     if (extended != stored && !serves(stored, graph)) {
       reading.warn(whyUnindexed(stored, graph) + ", which is slower");
-      return new LoadedGraph(described(graph), null, format, available(stored), reading);
+      return new LoadedGraph(
+          described(accruing(graph, stored)), null, format, available(stored), reading);
     }
     Index narrowed = index.select(chosen);
-    return new LoadedGraph(narrowed.graph(), narrowed, format, available(stored), reading);
+    Graph accruing = accruing(narrowed.graph(), stored);
+    boolean same = accruing.objectives().equals(narrowed.graph().objectives());
+    return new LoadedGraph(accruing, same ? narrowed : null, format, available(stored), reading);
+  }
+
+  private Graph accruing(Graph graph, Graph stored) throws InputException {
+    try {
+      return Accruals.applyTo(graph, reading.options(), available(stored));
+    } catch (IllegalArgumentException e) {
+      throw reading.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private Graph described(Graph graph) {
@@ -145,9 +161,12 @@ final class Loading {
   }
 
   private List<String> chosen(Graph stored) throws InputException {
-    return request.objectives().isEmpty()
-        ? reading.defaults(stored)
-        : reading.requestedAmong(reading.available(own(stored)));
+    List<String> chosen =
+        request.objectives().isEmpty()
+            ? reading.defaults(stored)
+            : reading.requestedAmong(reading.available(own(stored)));
+    // An index keeps its battery.
+    return Stream.concat(chosen.stream(), Accruals.battery(stored).stream()).distinct().toList();
   }
 
   /** Returns the same graph if it needs no change. */

@@ -12,6 +12,7 @@ import org.paretopath.network.text.Texts;
 import org.paretopath.options.Option;
 import org.paretopath.options.Quantities;
 import org.paretopath.options.Settings;
+import org.paretopath.options.Units;
 
 /**
  * How to read a graph: a plain value that binds to JSON. Immutable: each {@code with} method
@@ -28,7 +29,7 @@ public final class ReadOptions extends Settings<ReadOptions> {
           Option.Form.LIST,
           "NAME",
           String::strip,
-          "The objectives and their order. 'hops', 'turns', 'descent' and 'money' are derived on request.");
+          "The objectives and their order. 'hops', 'turns', 'descent', 'steepest', 'steepest_descent' and 'money' are derived on request.");
 
   /** The tail and the head column. */
   public static final Option<List<String>> COLUMNS =
@@ -157,6 +158,30 @@ public final class ReadOptions extends Settings<ReadOptions> {
           String::strip,
           "Let this cost be negative, so long as no cycle gains.");
 
+  /** A cost of which a route has its worst edge's, and not the sum. */
+  public static final Option<String> WORST =
+      Option.repeated(
+          "worst",
+          "NAME",
+          String::strip,
+          "A route's NAME is the greatest on any of its edges, not their sum. Repeatable.");
+
+  /** A cost that draws on a store, and the store's capacity. The cost may be negative. */
+  public static final Option<Map.Entry<String, String>> BATTERY =
+      Option.single(
+          "battery",
+          "NAME=CAPACITY",
+          ReadOptions::battery,
+          "NAME draws on a store of this size, which must never run out. It may be negative.");
+
+  /** What the battery holds at the start. */
+  public static final Option<String> CHARGE =
+      Option.single(
+          "charge",
+          "AMOUNT",
+          text -> amount(text.strip(), "%"),
+          "The battery's charge at the start, such as 80%. Default: full.");
+
   /** Whether the graph's metadata keeps what no search needs. It has no flag. */
   public static final Option<Boolean> DETAILS = Option.flag("details", "");
 
@@ -182,6 +207,9 @@ public final class ReadOptions extends Settings<ReadOptions> {
           COST,
           WHERE,
           ALLOW_NEGATIVE,
+          WORST,
+          BATTERY,
+          CHARGE,
           DETAILS);
 
   private ReadOptions(Map<String, List<String>> texts) {
@@ -358,6 +386,22 @@ public final class ReadOptions extends Settings<ReadOptions> {
     }
     Formula.parse(COST + " " + name, cost.getValue());
     return cost;
+  }
+
+  private static Map.Entry<String, String> battery(String text) {
+    Map.Entry<String, String> battery = pair(text, "NAME=CAPACITY");
+    return Map.entry(battery.getKey(), amount(battery.getValue().strip(), ""));
+  }
+
+  /** Checks a number, which may have a unit or else this suffix. */
+  private static String amount(String text, String suffix) {
+    if (!Units.isAmount(text)) {
+      Quantities.decimal(
+          text.endsWith(suffix)
+              ? text.substring(0, text.length() - suffix.length()).strip()
+              : text);
+    }
+    return text;
   }
 
   private static String condition(String text) {

@@ -21,12 +21,7 @@ public record Budget(String name, String amount) {
           "'" + text + "' is not NAME=VALUE, such as time=600 or time=+25%");
     }
     var budget = new Budget(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
-    if (budget.amount.endsWith("%") && !budget.amount.startsWith("+")) {
-      throw new IllegalArgumentException(
-          "'"
-              + budget.amount
-              + "' needs a plus sign: +25% allows a quarter more than the least possible");
-    } else if (budget.amount.endsWith("%")) {
+    if (budget.amount.endsWith("%")) {
       budget.percent();
     } else if (!budget.isNone() && !Units.isAmount(budget.amount)) {
       budget.number();
@@ -39,7 +34,7 @@ public record Budget(String name, String amount) {
   }
 
   private BigDecimal percent() {
-    return Quantities.decimal(amount.substring(1, amount.length() - 1));
+    return Quantities.decimal(amount.substring(0, amount.length() - 1));
   }
 
   private BigDecimal number() {
@@ -57,8 +52,16 @@ public record Budget(String name, String amount) {
     int k = graph.objectiveIndex(cost);
     if (isNone()) {
       return options;
-    } else if (amount.endsWith("%")) {
+    } else if (amount.endsWith("%") && amount.startsWith("+")) {
       return options.withRelativeBudget(cost, percent());
+    } else if (amount.endsWith("%")) {
+      if (!graph.objectives().get(k).unit().equals("%")) {
+        throw new IllegalArgumentException(
+            "'"
+                + amount
+                + "' needs a plus sign: +25% allows a quarter more than the least possible");
+      }
+      return options.withBudget(cost, percent());
     }
     String unit =
         graph.objectives().get(k).unit().isEmpty()

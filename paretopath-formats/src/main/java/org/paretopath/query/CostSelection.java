@@ -5,8 +5,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.paretopath.graph.Graph;
 import org.paretopath.network.text.Spelling;
 
 /**
@@ -16,10 +19,14 @@ import org.paretopath.network.text.Spelling;
 record CostSelection(List<String> objectives, List<String> resources) {
   /**
    * Takes the query's objectives, or else the usual ones. Any other cost with a budget is a
-   * resource.
+   * resource, and so is a battery.
    */
   static CostSelection of(
-      Query query, List<String> usual, Collection<String> ownResources, List<String> available) {
+      Query query,
+      List<String> usual,
+      Optional<String> battery,
+      Collection<String> ownResources,
+      List<String> available) {
     List<String> objectives =
         new ArrayList<>(
             query.has(Query.OBJECTIVES)
@@ -30,6 +37,16 @@ record CostSelection(List<String> objectives, List<String> resources) {
                 : usual);
     Set<String> resources = new LinkedHashSet<>();
     query.all(Query.MAX).forEach(budget -> resources.add(budgeted(budget.name(), available)));
+    battery.ifPresent(resources::add);
+    query
+        .get(Query.BATTERY)
+        .ifPresent(
+            given ->
+                resources.add(
+                    among(
+                        given.getKey(),
+                        available,
+                        Query.BATTERY + ": there is no cost '%s'; there are: %s")));
     objectives.forEach(resources::remove);
     ownResources.stream()
         .map(name -> budgeted(name, available))
@@ -55,5 +72,30 @@ record CostSelection(List<String> objectives, List<String> resources) {
   /** Returns the objectives and then the resources: the costs of the graph to be searched. */
   List<String> all() {
     return Stream.concat(objectives.stream(), resources.stream()).toList();
+  }
+
+  /** Returns what a user should hear about the costs that do not add up. */
+  List<String> remarks(Planner planner, Query query, Graph searched) {
+    List<String> remarks = new ArrayList<>();
+    Stream.concat(planner.ownWorst().stream(), query.all(Query.WORST).stream())
+        .filter(name -> Spelling.among(all(), name) == null)
+        .forEach(
+            name ->
+                remarks.add(
+                    "%s %s changes nothing, as that is no objective and has no budget"
+                        .formatted(Query.WORST, name)));
+    if (!searched.isSummed() && planner.loaded().format().equals("index")) {
+      remarks.add(
+          "an index cannot serve " + unsummed(searched) + ", so the graph inside it is searched");
+    }
+    return remarks;
+  }
+
+  /** Names the costs that do not add up by their options. */
+  static String unsummed(Graph graph) {
+    return graph.objectives().stream()
+        .filter(cost -> !cost.isSum())
+        .map(cost -> (cost.isBattery() ? Query.BATTERY : Query.WORST) + " " + cost.name())
+        .collect(Collectors.joining(" or "));
   }
 }

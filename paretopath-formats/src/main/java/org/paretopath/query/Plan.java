@@ -51,15 +51,16 @@ public final class Plan {
       Planner planner,
       Query query,
       CostSelection costs,
+      Graph graph,
       SearchOptions base,
       Supplier<Solver> solver) {
     this.planner = planner;
     this.query = query;
     this.costs = costs;
     this.solver = solver;
-    graph = planner.graph().select(costs.all());
+    this.graph = graph;
     SearchOptions asked = searchOptions(base);
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(costs.remarks(planner, query, graph));
     Snapper plain = planner.snapper(query);
     if (query.has(Query.AVOID)) {
       List<Areas> areas =
@@ -77,7 +78,7 @@ public final class Plan {
               "an area of --avoid closes no edge; a point in GeoJSON is [longitude, latitude]");
         }
       }
-      if (!closed.isEmpty() && planner.loaded().index().isPresent()) {
+      if (!closed.isEmpty() && planner.loaded().index().isPresent() && graph.isSummed()) {
         remarks.add(
             "an index cannot serve --avoid, so the graph inside it is searched, which is slower");
       }

@@ -21,6 +21,7 @@ import org.paretopath.formats.geo.Pin;
 import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
+import org.paretopath.network.costs.Accruals;
 import org.paretopath.network.text.Spelling;
 import org.paretopath.search.Ordering;
 
@@ -111,6 +112,8 @@ public final class Planner {
                 .flatMap(end -> query.all(end).stream())
                 .anyMatch(PlaceResolver::looksLikeName);
     ReadOptions full = (needsNames ? options.withDetails(true) : options).withObjectives(wanted);
+    full =
+        query.get(Query.BATTERY).map(Map.Entry::getKey).map(full::withNegativeAllowed).orElse(full);
     LoadedGraph loaded = source.read(full);
     List<String> read = loaded.graph().objectiveNames();
     Planner planner =
@@ -136,7 +139,9 @@ public final class Planner {
   }
 
   private List<String> costs(Query query) {
-    return CostSelection.of(query, objectives, List.of(), loaded.availableObjectives()).all();
+    return CostSelection.of(
+            query, objectives, Accruals.battery(graph()), List.of(), loaded.availableObjectives())
+        .all();
   }
 
   /** Returns the columns that the user has called ids. */
@@ -178,7 +183,12 @@ public final class Planner {
   /** Prepares a query whose ordering may name code, which {@code orderings} loads. */
   public Plan plan(Query query, SearchOptions base, Function<String, Ordering> orderings) {
     CostSelection costs =
-        CostSelection.of(query, objectives, base.resources(), graph().objectiveNames());
+        CostSelection.of(
+            query,
+            objectives,
+            Accruals.battery(graph()),
+            base.resources(),
+            graph().objectiveNames());
     if (costs.objectives().isEmpty()) {
       throw new IllegalArgumentException("every cost is a resource; leave one to minimise");
     } else if (costs.all().size() > Router.MAX_OBJECTIVES && !query.usesPaper()) {
@@ -198,21 +208,28 @@ public final class Planner {
       throw new IllegalArgumentException(
           "--algorithm boa searches two costs, so it cannot take " + resource);
     }
-    Graph searched = graph().select(costs.all());
+    Graph searched =
+        Accruals.applyTo(graph().select(costs.all()), query, loaded.availableObjectives());
+    if (query.usesPaper() && !searched.isSummed()) {
+      throw new IllegalArgumentException(
+          query.paperOptions() + " cannot take " + CostSelection.unsummed(searched));
+    }
     Solver paper = query.usesPaper() ? PaperSearch.router(searched, query, orderings) : null;
     return new Plan(
-        this, query, costs, base, () -> paper == null ? routers.of(costs.all()) : paper);
+        this, query, costs, searched, base, () -> paper == null ? routers.of(searched) : paper);
   }
 
-  private Router router(List<String> costs) {
+  /** Returns the worst-edge costs that the options for reading name. */
+  List<String> ownWorst() {
+    return options.all(ReadOptions.WORST);
+  }
+
+  private Router router(Graph searched) {
     return loaded
         .index()
-        .map(index -> Router.of(index.select(costs)))
-        .orElseGet(
-            () ->
-                oneTrip
-                    ? Router.forOneQuery(graph().select(costs))
-                    : Router.of(graph().select(costs)));
+        .filter(index -> searched.isSummed())
+        .map(index -> Router.of(index.select(searched.objectiveNames())))
+        .orElseGet(() -> oneTrip ? Router.forOneQuery(searched) : Router.of(searched));
   }
 
   private Graph withMapNames() {

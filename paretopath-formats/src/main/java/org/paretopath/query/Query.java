@@ -68,6 +68,15 @@ public final class Query extends Settings<Query> {
   /** Some of the network's costs, in the order of the result. */
   public static final Option<String> OBJECTIVES = ReadOptions.OBJECTIVES;
 
+  /** One more cost of which a route has its worst edge's. */
+  public static final Option<String> WORST = ReadOptions.WORST;
+
+  /** The battery, in place of any that the network was read with. */
+  public static final Option<Map.Entry<String, String>> BATTERY = ReadOptions.BATTERY;
+
+  /** What the battery holds at the start. */
+  public static final Option<String> CHARGE = ReadOptions.CHARGE;
+
   /** A budget. */
   public static final Option<Budget> MAX =
       Option.repeated(
@@ -169,6 +178,9 @@ public final class Query extends Settings<Query> {
           SNAP,
           SNAP_WITHIN,
           OBJECTIVES,
+          WORST,
+          BATTERY,
+          CHARGE,
           MAX,
           MINIMIZE,
           EPSILON,

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.Router;
+import org.paretopath.graph.Graph;
+import org.paretopath.graph.Objective;
 
 /**
  * Keeps the routers of the latest few choices of objectives. One whose objectives another has is
@@ -17,30 +19,34 @@ import org.paretopath.Router;
 final class Routers {
   private static final int KEPT = 4;
 
-  private final Function<List<String>, Router> builder;
-  private final Map<List<String>, Entry> leastRecentFirst = new LinkedHashMap<>();
+  private final Function<Graph, Router> builder;
+  private final Map<List<Objective>, Entry> leastRecentFirst = new LinkedHashMap<>();
 
-  Routers(Function<List<String>, Router> builder) {
+  Routers(Function<Graph, Router> builder) {
     this.builder = builder;
   }
 
-  Router of(List<String> objectives) {
-    return entry(objectives).router();
+  /** Returns the router for some of the one network's costs. */
+  Router of(Graph graph) {
+    return entry(graph.objectives(), graph).router();
   }
 
-  private synchronized Entry entry(List<String> objectives) {
+  private synchronized Entry entry(List<Objective> objectives, Graph graph) {
     Entry entry = leastRecentFirst.remove(objectives);
     if (entry == null) {
-      List<String> wider =
+      List<Objective> wider =
           leastRecentFirst.keySet().stream()
-              .filter(kept -> kept.containsAll(objectives))
+              .filter(
+                  kept -> kept.containsAll(objectives) && kept.stream().allMatch(Objective::isSum))
               .max(Comparator.comparingInt(List::size))
               .orElse(null);
-      Entry parent = wider == null ? null : entry(wider);
+      Entry parent = wider == null ? null : entry(wider, graph);
       entry =
           new Entry(
               () ->
-                  parent == null ? builder.apply(objectives) : parent.router().select(objectives));
+                  parent == null
+                      ? builder.apply(graph)
+                      : parent.router().select(graph.objectiveNames()));
     }
     leastRecentFirst.put(objectives, entry);
     if (leastRecentFirst.size() > KEPT) {

@@ -2,7 +2,6 @@ package org.paretopath.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -17,18 +16,18 @@ class RoutersTest {
     var mayEnd = new CompletableFuture<Boolean>();
     var routers =
         new Routers(
-            objectives -> {
-              if (objectives.contains("b")) {
+            selected -> {
+              if (selected.objectiveNames().contains("b")) {
                 begun.complete(true);
                 mayEnd.orTimeout(1, TimeUnit.MINUTES).join();
               }
-              return Router.of(graph.select(objectives));
+              return Router.of(selected);
             });
-    var slow = CompletableFuture.supplyAsync(() -> routers.of(List.of("b")));
+    var slow = CompletableFuture.supplyAsync(() -> routers.of(graph.select("b")));
     begun.join();
 
-    assertThat(routers.of(List.of("a")).graph().objectiveNames()).containsExactly("a");
+    assertThat(routers.of(graph.select("a")).graph().objectiveNames()).containsExactly("a");
     mayEnd.complete(true);
-    assertThat(slow.join()).isSameAs(routers.of(List.of("b")));
+    assertThat(slow.join()).isSameAs(routers.of(graph.select("b")));
   }
 }

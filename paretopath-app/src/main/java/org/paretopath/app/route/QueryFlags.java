@@ -31,7 +31,14 @@ final class QueryFlags {
 
   @Mixin
   private Flags<Query> flags =
-      Flags.except(Query.defaults(), Query.FROM, Query.TO, Query.OBJECTIVES);
+      Flags.except(
+          Query.defaults(),
+          Query.FROM,
+          Query.TO,
+          Query.OBJECTIVES,
+          Query.WORST,
+          Query.BATTERY,
+          Query.CHARGE);
 
   @Mixin private Flags<OutputOptions> output = Flags.except(OutputOptions.defaults());
 

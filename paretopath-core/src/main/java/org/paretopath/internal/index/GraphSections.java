@@ -1,11 +1,13 @@
 package org.paretopath.internal.index;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.paretopath.collect.CompactLongs;
+import org.paretopath.graph.Accrual;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.GraphBuilder;
@@ -132,7 +134,15 @@ final class GraphSections {
     for (int k = 0; k < graph.objectives().size(); k++) {
       int column = k;
       Objective objective = graph.objectives().get(k);
-      out.texts(List.of(objective.unit()));
+      Accrual accrual = objective.accrual();
+      out.texts(
+          objective.isSum()
+              ? List.of(objective.unit())
+              : List.of(
+                  objective.unit(),
+                  accrual.kind().name(),
+                  accrual.capacity().toString(),
+                  accrual.charge().toString()));
       out.numbers(objective.decimals(), objective.rounded() ? 1 : 0);
       out.numbers(graph.edgeCount(), edge -> graph.scaledCost(edge, column));
       out.numbers(graph.turns().count(), rule -> graph.scaledTurnCost(rule, column));
@@ -145,11 +155,18 @@ final class GraphSections {
   private static Graph readCosts(SectionReader in, Graph bare, int version) throws IOException {
     Graph graph = bare;
     for (String name : in.texts()) {
-      String unit = in.texts().get(0);
+      List<String> about = in.texts();
+      Accrual accrual =
+          about.size() == 1
+              ? Accrual.SUM
+              : new Accrual(
+                  Accrual.Kind.valueOf(about.get(1)),
+                  new BigDecimal(about.get(2)),
+                  new BigDecimal(about.get(3)));
       int[] resolution = in.ints();
       CompactLongs costs = in.compact();
       long[] turnCosts = version >= 2 ? in.longs() : new long[0];
-      var objective = new Objective(name, unit, resolution[0], resolution[1] != 0);
+      var objective = new Objective(name, about.get(0), resolution[0], resolution[1] != 0, accrual);
       graph = graph.withObjective(objective, costs::get, rule -> turnCosts[rule]);
       long[] up = version >= 3 ? in.longs() : new long[0];
       long[] down = version >= 3 ? in.longs() : up;

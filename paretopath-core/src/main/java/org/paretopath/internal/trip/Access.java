@@ -10,4 +10,4 @@ import org.paretopath.graph.EdgeSpan;
  * @param beyond the state that the whole of that edge leads to, which tells its copies apart
  * @param cost scaled, with that of any turn into the edge
  */
-record Access(int state, @Nullable EdgeSpan span, int beyond, long[] cost) {}
+public record Access(int state, @Nullable EdgeSpan span, int beyond, long[] cost) {}

@@ -15,7 +15,7 @@ public final class Surroundings {
 
   private Surroundings() {}
 
-  /** {@code budgets} are scaled limits on sums of costs, or {@link Long#MAX_VALUE}. */
+  /** {@code budgets} are scaled limits on a route's costs, or {@link Long#MAX_VALUE}. */
   public static BitSet of(Graph graph, Position start, long[] budgets) {
     var states = new BitSet();
     states.set(0, graph.stateCount());
@@ -24,8 +24,16 @@ public final class Surroundings {
       // A route can come back within a budget on a cost that may be negative.
       if (budgets[k] != Long.MAX_VALUE && !graph.isSigned(k)) {
         int objective = k;
+        long most = budgets[k];
         states =
-            within(graph, start, states, edge -> graph.scaledCost(edge, objective), budgets[k]);
+            graph.objectives().get(k).isWorstEdge()
+                ? within(
+                    graph,
+                    start,
+                    states,
+                    edge -> graph.scaledCost(edge, objective) > most ? 1 : 0,
+                    0)
+                : within(graph, start, states, edge -> graph.scaledCost(edge, objective), most);
         searched = true;
       }
     }

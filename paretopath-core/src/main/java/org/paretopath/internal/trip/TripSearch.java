@@ -70,25 +70,10 @@ public final class TripSearch {
   /** {@code waypoints} are the start, any stops, and the goal. */
   public static Walks run(
       LegSearch legs, List<Position> waypoints, Request request, Deadline deadline) {
-    Position goal = waypoints.get(waypoints.size() - 1);
-    List<Position> stops = new ArrayList<>();
-    // A route that is at a state already need not go round to arrive there.
-    for (int i = 1; i < waypoints.size() - 1; i++) {
-      if (!waypoints.get(i).equals(waypoints.get(i - 1))) {
-        stops.add(waypoints.get(i));
-      }
+    List<List<Visit>> visits = legs.visits.of(waypoints);
+    if (visits.size() == 2) {
+      return legs.run(visits.get(0).get(0), visits.get(1).get(0), request, deadline);
     }
-    if (!stops.isEmpty() && stops.get(stops.size() - 1).equals(goal)) {
-      stops.remove(stops.size() - 1);
-    }
-    Visit first = legs.visits.start(waypoints.get(0));
-    Visit last = legs.visits.goal(goal);
-    if (stops.isEmpty()) {
-      return legs.run(first, last, request, deadline);
-    }
-    List<List<Visit>> visits = new ArrayList<>(List.of(List.of(first)));
-    stops.forEach(stop -> visits.add(legs.visits.stop(stop)));
-    visits.add(List.of(last));
     return visits.contains(List.<Visit>of())
         ? Walks.none(Status.UNREACHABLE, new Effort())
         : new TripSearch(legs, visits, request, deadline).run();

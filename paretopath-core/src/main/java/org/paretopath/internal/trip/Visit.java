@@ -8,4 +8,4 @@ import org.paretopath.graph.EdgeSpan;
  *
  * @param open the stretches of closed edges that the waypoint may still use
  */
-record Visit(List<Access> arrivals, List<Access> departures, List<EdgeSpan> open) {}
+public record Visit(List<Access> arrivals, List<Access> departures, List<EdgeSpan> open) {}

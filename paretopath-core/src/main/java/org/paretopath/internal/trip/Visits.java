@@ -14,18 +14,37 @@ import org.paretopath.graph.Graph;
 import org.paretopath.graph.SplitGraph;
 
 /** Lists the ways in which a route can start, stop or end at a waypoint, turn rules obeyed. */
-final class Visits {
+public final class Visits {
   private final Graph graph;
   private final SplitGraph split;
   private final IntPredicate closed;
 
-  Visits(Graph graph, IntPredicate closed) {
+  public Visits(Graph graph, IntPredicate closed) {
     this.graph = graph;
     this.closed = closed;
     split = graph.split();
   }
 
-  Visit start(Position position) {
+  /** Returns the visits of the start, of each stop that a route must go to, and of the goal. */
+  public List<List<Visit>> of(List<Position> waypoints) {
+    Position goal = waypoints.get(waypoints.size() - 1);
+    List<Position> stops = new ArrayList<>();
+    // A route that is at a state already need not go round to arrive there.
+    for (int i = 1; i < waypoints.size() - 1; i++) {
+      if (!waypoints.get(i).equals(waypoints.get(i - 1))) {
+        stops.add(waypoints.get(i));
+      }
+    }
+    if (!stops.isEmpty() && stops.get(stops.size() - 1).equals(goal)) {
+      stops.remove(stops.size() - 1);
+    }
+    List<List<Visit>> visits = new ArrayList<>(List.of(List.of(start(waypoints.get(0)))));
+    stops.forEach(stop -> visits.add(stop(stop)));
+    visits.add(List.of(goal(goal)));
+    return visits;
+  }
+
+  public Visit start(Position position) {
     List<Access> departures = new ArrayList<>();
     if (position.isState()) {
       departures.add(at(position.state()));
@@ -37,7 +56,7 @@ final class Visits {
     return new Visit(List.of(), departures, position.open());
   }
 
-  Visit goal(Position position) {
+  public Visit goal(Position position) {
     List<Access> arrivals = new ArrayList<>();
     List<EdgeSpan> open = new ArrayList<>(position.open());
     for (Position choice : position.choices()) {
@@ -124,7 +143,7 @@ final class Visits {
   }
 
   /** Returns whether a visit may use an access, which closed edges can forbid. */
-  boolean allows(Visit visit, Access access) {
+  public boolean allows(Visit visit, Access access) {
     EdgeSpan span = access.span();
     return span == null
         || !closed.test(span.edge())
@@ -152,7 +171,7 @@ final class Visits {
   }
 
   /** Returns the way from a departure to an arrival that lies further along the same edge. */
-  Optional<Access> direct(Access departure, Access arrival) {
+  public Optional<Access> direct(Access departure, Access arrival) {
     EdgeSpan leaving = departure.span();
     EdgeSpan coming = arrival.span();
     if (leaving == null
@@ -193,7 +212,8 @@ final class Visits {
         .findFirst();
   }
 
-  private long[] turnCost(int arc) {
+  /** Returns what the turn into an edge of the split graph costs. */
+  public long[] turnCost(int arc) {
     Graph searched = split.graph();
     long[] cost = new long[objectives()];
     for (int k = 0; k < cost.length; k++) {

@@ -21,7 +21,7 @@ public final class Walk {
   private final double to;
   private final @Nullable Walk before;
 
-  Walk(long[] cost, int @Nullable [] edges, double from, double to, @Nullable Walk before) {
+  public Walk(long[] cost, int @Nullable [] edges, double from, double to, @Nullable Walk before) {
     this.cost = cost;
     this.edges = edges;
     this.from = from;

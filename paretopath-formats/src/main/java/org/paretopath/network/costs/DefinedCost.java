@@ -145,9 +145,8 @@ final class DefinedCost {
               double whole = graph.cost(edge, k).doubleValue();
               double level = withoutSlopes.get(2 * edge);
               double rising = withoutSlopes.get(2 * edge + 1);
-              // Unless the cost has signs, no stretch of the edge may gain.
-              if (!graph.isSigned(k)
-                  || Math.abs(level) + Math.abs(rising) > LARGEST.doubleValue()) {
+              // Unless the cost may be negative, no stretch of the edge may gain.
+              if (!signed || Math.abs(level) + Math.abs(rising) > LARGEST.doubleValue()) {
                 level = Math.min(Math.max(0, level), whole);
                 rising = Math.min(Math.max(level, rising), whole);
               }

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.network.formula.Formula;
 import org.paretopath.network.text.ColumnNames;
@@ -23,10 +25,16 @@ public final class CostRequest {
   private final Set<String> texts = new LinkedHashSet<>();
   private final Set<String> kept = new HashSet<>();
   private final boolean keepsAttributes;
+  private final @Nullable String battery;
+  private final List<String> signed;
 
   CostRequest(ReadOptions options) {
     this.options = options;
     keepsAttributes = options.is(ReadOptions.DETAILS);
+    battery = options.get(ReadOptions.BATTERY).map(Map.Entry::getKey).orElse(null);
+    signed =
+        Stream.concat(options.all(ReadOptions.ALLOW_NEGATIVE).stream(), Stream.ofNullable(battery))
+            .toList();
     for (Map.Entry<String, String> cost : options.all(ReadOptions.COST)) {
       formulas.put(
           cost.getKey(),
@@ -60,9 +68,16 @@ public final class CostRequest {
 
   /** Returns the objectives that are named or else defined; empty for the file's default ones. */
   public List<String> objectives() {
-    return options.all(ReadOptions.OBJECTIVES).isEmpty()
-        ? List.copyOf(formulas.keySet())
-        : options.all(ReadOptions.OBJECTIVES);
+    List<String> named =
+        new ArrayList<>(
+            options.has(ReadOptions.OBJECTIVES)
+                ? options.all(ReadOptions.OBJECTIVES)
+                : formulas.keySet());
+    // A battery limits the routes even where it is no objective.
+    if (battery != null && !named.isEmpty() && Spelling.among(named, battery) == null) {
+      named.add(battery);
+    }
+    return named;
   }
 
   /** Returns an input's own objectives, the defined ones, and those others whose names are free. */
@@ -100,12 +115,12 @@ public final class CostRequest {
   }
 
   public boolean allowsNegative(String name) {
-    return Spelling.among(options.all(ReadOptions.ALLOW_NEGATIVE), name) != null;
+    return Spelling.among(signed, name) != null;
   }
 
   /** Whether a cell below 0 may turn out to be allowed, left out, or no cost. */
   public boolean mayAcceptNegative() {
-    return hasFormulas() || !options.all(ReadOptions.ALLOW_NEGATIVE).isEmpty();
+    return hasFormulas() || !signed.isEmpty();
   }
 
   /** Returns the texts that the formulas have in quotes. */

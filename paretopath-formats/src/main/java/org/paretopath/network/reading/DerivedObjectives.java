@@ -6,17 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.paretopath.formats.ReadOptions;
+import org.paretopath.graph.Accrual;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
 import org.paretopath.graph.Relief;
+import org.paretopath.network.elevation.Steepness;
 
-/** {@code hops}, {@code money} and {@code descent}. A file's own of that name takes their place. */
+/**
+ * {@code hops}, {@code money}, {@code descent} and the steepest stretches. A file's own of that
+ * name takes their place.
+ */
 public final class DerivedObjectives {
   private static final String HOPS = "hops";
   private static final String MONEY = "money";
   private static final String CLIMB = "climb";
   private static final String DESCENT = "descent";
+  private static final String STEEPEST = "steepest";
+  private static final String STEEPEST_DESCENT = "steepest_descent";
   private static final List<String> MONEY_SOURCES = List.of("distance", "time");
 
   private DerivedObjectives() {}
@@ -30,8 +37,11 @@ public final class DerivedObjectives {
     if (!hasIgnoringCase(inFile, MONEY) && inFile.containsAll(MONEY_SOURCES)) {
       all.add(MONEY);
     }
-    if (hasHeights && inFile.contains(CLIMB) && !hasIgnoringCase(inFile, DESCENT)) {
-      all.add(DESCENT);
+    for (String name : List.of(DESCENT, STEEPEST, STEEPEST_DESCENT)) {
+      // With climb, a reader has dropped the roads whose heights it does not know.
+      if (hasHeights && inFile.contains(CLIMB) && !hasIgnoringCase(inFile, name)) {
+        all.add(name);
+      }
     }
     return all;
   }
@@ -52,7 +62,7 @@ public final class DerivedObjectives {
   static List<String> sources(String derived) {
     return switch (derived) {
       case MONEY -> MONEY_SOURCES;
-      case DESCENT -> List.of(CLIMB);
+      case DESCENT, STEEPEST, STEEPEST_DESCENT -> List.of(CLIMB);
       default -> List.of();
     };
   }
@@ -61,7 +71,7 @@ public final class DerivedObjectives {
   public static String hint(String missing) {
     return switch (missing) {
       case MONEY -> " (it needs a DIMACS road graph with distance and time)";
-      case DESCENT ->
+      case DESCENT, STEEPEST, STEEPEST_DESCENT ->
           " (it needs OpenStreetMap with "
               + ReadOptions.ELEVATION
               + ", or an index of that with climb)";
@@ -82,6 +92,14 @@ public final class DerivedObjectives {
     }
     if (wanted.contains(DESCENT) && !graph.objectiveNames().contains(DESCENT)) {
       extended = withDescent(extended);
+    }
+    for (String name : List.of(STEEPEST, STEEPEST_DESCENT)) {
+      if (wanted.contains(name) && !graph.objectiveNames().contains(name)) {
+        extended =
+            extended.withObjective(
+                new Objective(name, "%", 0, false, Accrual.WORST_EDGE),
+                new Steepness(graph, name.equals(STEEPEST))::of);
+      }
     }
     return extended;
   }

@@ -58,7 +58,14 @@ public final class RouteJob implements Callable<Integer> {
 
   @Mixin
   private Flags<Query> asked =
-      Flags.except(Query.defaults(), Query.FROM, Query.TO, Query.OBJECTIVES);
+      Flags.except(
+          Query.defaults(),
+          Query.FROM,
+          Query.TO,
+          Query.OBJECTIVES,
+          Query.WORST,
+          Query.BATTERY,
+          Query.CHARGE);
 
   @Option(
       names = {"-o", "--output"},

@@ -90,6 +90,15 @@ public final class Criteria {
     return !percents.isEmpty();
   }
 
+  public boolean hasRelativeBudget(int cost) {
+    return percents.containsKey(cost);
+  }
+
+  /** Returns the positions of the objectives, in the order in which they rank routes. */
+  public int[] objectives() {
+    return objectives.clone();
+  }
+
   /** Returns the budgets that do not depend on the query's ends. */
   public long[] budgets() {
     return Arrays.copyOf(budgets, budgets.length);
