@@ -32,6 +32,12 @@ public record Scenario(String name, String summary, Body body) {
           new Scenario("epsilon", "0.01 against exact", LimitScenarios::epsilon),
           new Scenario("anytime", "the epsilon proven under a time limit", LimitScenarios::anytime),
           new Scenario("avoid", "closed edges against a graph without them", TripScenarios::avoid),
+          new Scenario(
+              "worst-edge", "bike trips with a worst-edge cost", UnsummedScenarios::worstEdge),
+          new Scenario(
+              "battery", "car trips with a battery that binds on half", UnsummedScenarios::battery),
+          new Scenario(
+              "levels", "New York with a third, worst-edge cost", UnsummedScenarios::levels),
           new Scenario("layers", "loading a million lines", LayerScenario::run),
           new Scenario("jgrapht", "the adapter against Martin's algorithm", JgraphtScenario::run));
 
