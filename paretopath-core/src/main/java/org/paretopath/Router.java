@@ -49,7 +49,7 @@ public final class Router implements Solver {
     }
   }
 
-  private Router(Graph graph, Supplier<Network> network, boolean indexed) {
+  private Router(Graph graph, Supplier<Network> network, boolean indexed, boolean manyQueries) {
     checkObjectives(graph);
     this.graph = graph;
     if (graph.isSummed()) {
@@ -59,7 +59,7 @@ public final class Router implements Solver {
       unsummed = null;
     } else {
       sums = null;
-      unsummed = new UnsummedSearch(graph);
+      unsummed = new UnsummedSearch(graph, manyQueries);
     }
   }
 
@@ -73,12 +73,12 @@ public final class Router implements Solver {
 
   /** Returns a router for all the objectives of a graph; {@link Graph#select} chooses them. */
   public static Router of(Graph graph) {
-    return new Router(graph, () -> NetworkBuilder.thorough(graph.split().graph()), false);
+    return new Router(graph, () -> NetworkBuilder.thorough(graph.split().graph()), false, true);
   }
 
   /** Returns a router that is made sooner and searches more slowly, for a single query. */
   public static Router forOneQuery(Graph graph) {
-    return new Router(graph, () -> NetworkBuilder.quick(graph.split().graph()), false);
+    return new Router(graph, () -> NetworkBuilder.quick(graph.split().graph()), false, false);
   }
 
   /**
@@ -86,7 +86,7 @@ public final class Router implements Solver {
    * them does not add up, it searches the index's graph instead.
    */
   public static Router of(Index index) {
-    return new Router(index.graph(), index::network, true);
+    return new Router(index.graph(), index::network, true, true);
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Router implements Solver {
     return whole == null
         ? of(selected)
         : new Router(
-            selected, () -> whole.open.engine.network.select(graph, selected), whole.indexed);
+            selected, () -> whole.open.engine.network.select(graph, selected), whole.indexed, true);
   }
 
   @Override

@@ -85,6 +85,37 @@ class UnsummedPropertiesTest {
     }
   }
 
+  /** Without closed edges the tuned engine serves these, and with any the label-setting search. */
+  @Test
+  void oneWorstEdgeCostBesideSumsIsExactUnderAFallingCapToo() {
+    for (long seed = 0; seed < TRIPS; seed++) {
+      var trip = new RandomTrip(6 * seed + 2 + seed % 2, seed % 3 == 0, false);
+      trip.closed.clear();
+      Graph graph = trip.graph.withAccrual("c1", Accrual.WORST_EDGE);
+      List<long[]> front = TripBruteForce.front(graph, trip.waypoints, edge -> false);
+      Router router = seed % 5 == 0 ? Router.forOneQuery(graph) : Router.of(graph);
+      Waypoint from = trip.waypoints.get(0);
+      Waypoint to = trip.waypoints.get(trip.waypoints.size() - 1);
+      assertThat(costs(router.route(from, to, trip.options())))
+          .as("seed %d", seed)
+          .containsExactlyElementsOf(front);
+      SearchOptions limited = withBudgets(trip, new long[graph.objectives().size()]);
+      for (SearchOptions options :
+          List.of(
+              limited.withPaths(false),
+              limited.withResource("c1"),
+              limited.withMinimize("c1"),
+              limited.withMinimize("c0"))) {
+        Result capped = router.route(from, to, options);
+        Result labelled = router.route(from, to, options.withClosedEdges(edge -> false));
+        assertThat(capped.status()).as("seed %d", seed).isEqualTo(labelled.status());
+        assertThat(capped.routes().stream().map(Route::cost))
+            .as("seed %d", seed)
+            .containsExactlyElementsOf(labelled.routes().stream().map(Route::cost).toList());
+      }
+    }
+  }
+
   @Test
   void anEpsilonCoversTheFront() {
     int thinned = 0;

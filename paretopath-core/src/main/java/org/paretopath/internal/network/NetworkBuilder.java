@@ -3,6 +3,7 @@ package org.paretopath.internal.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.paretopath.collect.CompactLongs;
@@ -33,6 +34,7 @@ public final class NetworkBuilder {
   private static final long QUICK_BYTES_PER_EDGE = 200;
 
   private final Graph graph;
+  private final IntPredicate closed;
   private final int[] order;
   private final long[] ceiling;
 
@@ -77,8 +79,9 @@ public final class NetworkBuilder {
     }
   }
 
-  private NetworkBuilder(Graph graph) {
+  private NetworkBuilder(Graph graph, IntPredicate closed) {
     this.graph = graph;
+    this.closed = closed;
     order = ObjectiveOrder.of(graph);
     ceiling = Arrays.stream(order).mapToLong(graph::scaledPathBound).toArray();
     arrivals = new int[graph.stateCount()];
@@ -88,8 +91,10 @@ public final class NetworkBuilder {
     }
     nodeCount = count;
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      left.set(graph.tail(edge));
-      left.set(graph.head(edge));
+      if (!closed.test(edge)) {
+        left.set(graph.tail(edge));
+        left.set(graph.head(edge));
+      }
     }
   }
 
@@ -109,9 +114,20 @@ public final class NetworkBuilder {
     return of(graph, fits ? QUICK_IF_LARGE : THOROUGH, BLOCK_NODES);
   }
 
+  /**
+   * Returns a network of either kind without some edges. It can have no further {@link Closure}.
+   */
+  public static Network without(Graph graph, IntPredicate closed, boolean thorough) {
+    return of(graph, closed, thorough ? THOROUGH : QUICK, BLOCK_NODES);
+  }
+
   /** Tests choose small blocks, so that graphs which brute force can take have several. */
   public static Network of(Graph graph, int[] allowances, int blockNodes) {
-    var builder = new NetworkBuilder(graph);
+    return of(graph, edge -> false, allowances, blockNodes);
+  }
+
+  private static Network of(Graph graph, IntPredicate closed, int[] allowances, int blockNodes) {
+    var builder = new NetworkBuilder(graph, closed);
     Arcs arcs = builder.contractEdges(allowances, blockNodes);
     if (graph.stateCount() > blockNodes && allowances.length > 2) {
       arcs = builder.contract(arcs, builder.byTail(arcs), allowances, blockNodes);
@@ -130,7 +146,7 @@ public final class NetworkBuilder {
             edges.count(),
             nodeCount,
             edge ->
-                graph.tail(edge) == graph.head(edge)
+                graph.tail(edge) == graph.head(edge) || closed.test(edge)
                     ? -1
                     : graph.isTerminal(graph.head(edge)) && !graph.isTerminal(graph.tail(edge))
                         ? edges.head(edge)

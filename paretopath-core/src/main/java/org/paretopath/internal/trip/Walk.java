@@ -36,6 +36,11 @@ public final class Walk {
     return new Walk(sum, leg.edges, leg.from, leg.to, this);
   }
 
+  /** Returns this path with another cost. */
+  public Walk costing(long[] other) {
+    return new Walk(other, edges, from, to, before);
+  }
+
   public boolean hasPath() {
     return edges != null;
   }

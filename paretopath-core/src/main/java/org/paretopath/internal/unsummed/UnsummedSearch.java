@@ -31,10 +31,13 @@ public final class UnsummedSearch {
 
   private final Graph graph;
   private final Arcs arcs;
+  private final @Nullable FallingCap cap;
 
-  public UnsummedSearch(Graph graph) {
+  /** With {@code manyQueries} it takes longer to make, and may search faster. */
+  public UnsummedSearch(Graph graph, boolean manyQueries) {
     this.graph = graph;
     arcs = new Arcs(graph);
+    cap = FallingCap.of(graph, manyQueries).orElse(null);
   }
 
   /** {@code waypoints} are the start, any stops, and the goal. */
@@ -47,6 +50,12 @@ public final class UnsummedSearch {
     try {
       var trip = new TripGraph(arcs, visits, closed, visits.of(waypoints));
       Request absolute = request.asking(absolute(trip, request, deadline, effort), request.epsilon);
+      if (cap != null && closed == null && cap.serves(request.criteria)) {
+        Walks found = cap.route(waypoints, absolute, deadline, effort);
+        return found.routes().isEmpty() && !found.status().stoppedEarly()
+            ? none(trip, trip.firstGoal, effort)
+            : found;
+      }
       search =
           new LabelSetting(
               trip, columns(request.criteria), absolute, deadline, MemoryBudget.forQuery(request));
@@ -105,12 +114,16 @@ public final class UnsummedSearch {
     }
   }
 
+  private static Walks none(TripGraph trip, int goal, Effort effort) {
+    return Walks.none(trip.reaches(goal) ? Status.INFEASIBLE : Status.UNREACHABLE, effort);
+  }
+
   private static Walks finished(
       TripGraph trip, LabelSetting search, int goal, Request request, Effort effort) {
     List<Walk> routes = search.routes(goal);
     effort.end(Effort.Phase.PATHS);
     return routes.isEmpty()
-        ? Walks.none(trip.reaches(goal) ? Status.INFEASIBLE : Status.UNREACHABLE, effort)
+        ? none(trip, goal, effort)
         : new Walks(
             request.epsilon == 0 ? Status.COMPLETE : Status.APPROXIMATE,
             routes,
