@@ -49,9 +49,15 @@ public final class CostProfile {
     return costs.length;
   }
 
-  /** Returns where a point lies, as a share of the whole edge. */
-  public double fraction(int point) {
-    return fractions[point];
+  /** Returns the scaled cost from the span's start up to this share of the whole edge. */
+  public double scaledCostAt(double fraction) {
+    int found = Arrays.binarySearch(fractions, 0, size(), fraction);
+    int next = found >= 0 ? found : ~found;
+    if (found >= 0 || next == 0 || next == size()) {
+      return (double) costs[Math.min(next, size() - 1)];
+    }
+    double share = (fraction - fractions[next - 1]) / (fractions[next] - fractions[next - 1]);
+    return (double) costs[next - 1] + share * (double) (costs[next] - costs[next - 1]);
   }
 
   /** Returns the scaled cost from the span's start up to a point. */

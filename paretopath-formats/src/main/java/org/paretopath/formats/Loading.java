@@ -113,12 +113,8 @@ final class Loading {
     return new LoadedGraph(accruing, same ? narrowed : null, format, available(stored), reading);
   }
 
-  private Graph accruing(Graph graph, Graph stored) throws InputException {
-    try {
-      return Accruals.applyTo(graph, reading.options(), available(stored));
-    } catch (IllegalArgumentException e) {
-      throw reading.error(String.valueOf(e.getMessage()));
-    }
+  private Graph accruing(Graph graph, Graph stored) {
+    return Accruals.applyTo(graph, reading.options(), available(stored));
   }
 
   private Graph described(Graph graph) {

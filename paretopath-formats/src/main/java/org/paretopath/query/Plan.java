@@ -30,6 +30,7 @@ import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
+import org.paretopath.network.costs.Accruals;
 import org.paretopath.options.Option;
 
 /**
@@ -180,7 +181,12 @@ public final class Plan {
     return graph.select(costs.objectives());
   }
 
-  /** Returns the costs that only budgets limit. */
+  /** Returns the graph with the objectives and then the resources. */
+  public Graph searched() {
+    return graph;
+  }
+
+  /** Returns the costs that only budgets or a battery limit. */
   public List<Objective> resources() {
     return graph.select(costs.resources()).objectives();
   }
@@ -363,8 +369,13 @@ public final class Plan {
       List<Place> places,
       Map<String, String> labels,
       String message) {
+    boolean limited = !options.budgets().isEmpty() || !options.relativeBudgets().isEmpty();
+    String cause =
+        found.status() != Status.INFEASIBLE || Accruals.battery(graph).isEmpty()
+            ? message
+            : "the battery runs out on every route" + (limited ? " within the budgets" : "");
     return new Answer(
-        found, listing, query, options.minimized().orElse(null), places, labels, message);
+        found, listing, query, options.minimized().orElse(null), places, labels, cause);
   }
 
   /** Returns the options for a trip whose stops lie at these places. */

@@ -101,6 +101,7 @@ final class InfoJson {
     json.writeNumberField("decimals", range.objective().decimals());
     json.writeBooleanField("rounded", range.objective().rounded());
     json.writeNumberField("zero_edges", range.zeros());
+    Json.writeAccrual(json, range.objective());
     json.writeEndObject();
   }
 

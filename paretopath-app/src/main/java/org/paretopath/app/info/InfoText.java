@@ -9,6 +9,7 @@ import org.paretopath.app.info.GraphFacts.Extent;
 import org.paretopath.app.info.GraphFacts.Oddity;
 import org.paretopath.app.info.GraphFacts.Range;
 import org.paretopath.app.output.TextTable;
+import org.paretopath.app.text.Meanings;
 import org.paretopath.app.text.Text;
 import org.paretopath.app.town.Town;
 import org.paretopath.formats.ColumnUse;
@@ -48,6 +49,13 @@ final class InfoText {
     table.add("Connectivity", connectivity(graph, facts));
     table.add("Coordinates", facts.extent().map(InfoText::coordinates).orElse("none"));
     network.loaded().index().ifPresent(index -> table.add("Index", index(index)));
+    graph.objectives().stream()
+        .filter(cost -> !cost.isSum())
+        .forEach(
+            cost ->
+                table.add(
+                    cost.isBattery() ? "Battery" : "Worst edge",
+                    cost.name() + ". " + Meanings.of(cost, graph)));
     List<String> others = new ArrayList<>(network.loaded().availableObjectives());
     others.removeAll(graph.objectiveNames());
     if (!others.isEmpty()) {

@@ -61,7 +61,8 @@ final class Summary {
           case COMPLETE -> single ? "the best within the budgets" : whole;
           case APPROXIMATE -> single ? "near the best within the budgets" : "a part of the front";
           case UNREACHABLE -> "no path exists";
-          case INFEASIBLE -> "paths exist, but none within the budgets";
+          case INFEASIBLE ->
+              "paths exist, but " + answer.message().orElse("none within the budgets");
           case TIME_LIMIT -> "the time ran out";
           case MEMORY_LIMIT -> "the memory ran out";
           case CANCELLED -> "the search was interrupted";

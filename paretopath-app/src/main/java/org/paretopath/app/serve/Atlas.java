@@ -12,6 +12,7 @@ import org.paretopath.app.serve.map.Bounds;
 import org.paretopath.app.serve.map.Features;
 import org.paretopath.app.serve.map.NetworkLines;
 import org.paretopath.app.serve.map.Window;
+import org.paretopath.app.text.Json;
 import org.paretopath.app.text.Meanings;
 import org.paretopath.app.town.Town;
 import org.paretopath.formats.geo.Snapper;
@@ -59,6 +60,7 @@ final class Atlas {
       json.writeStringField("unit", objective.unit());
       json.writeNumberField("decimals", objective.decimals());
       json.writeBooleanField("signed", graph.isSigned(graph.objectiveIndex(objective.name())));
+      Json.writeAccrual(json, objective);
       json.writeStringField("meaning", Meanings.of(objective, graph));
       json.writeEndObject();
     }

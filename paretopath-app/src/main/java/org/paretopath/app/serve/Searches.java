@@ -82,11 +82,12 @@ final class Searches {
     parameters.refuseOthers();
     slots.run(
         () -> {
-          Answer answer =
-              plan(query.withAll(Query.SHORTLIST, List.of()).withAll(Query.PATHS, List.of()), reply)
-                  .answer();
+          Plan plan =
+              plan(
+                  query.withAll(Query.SHORTLIST, List.of()).withAll(Query.PATHS, List.of()), reply);
+          Answer answer = plan.answer();
           Snapper snapper = planner.snapper(query);
-          var strands = new Strands(answer.result());
+          var strands = new Strands(answer.result(), plan.searched());
           reply.json(
               json -> {
                 json.writeArrayFieldStart("ends");

@@ -62,7 +62,7 @@ final class WarmUp {
     if (!stopped.isCancelled()) {
       try (JsonGenerator json = Json.generator(OutputStream.nullOutputStream())) {
         json.writeStartObject();
-        new Strands(result.pick(ROUTES_WRITTEN)).write(json, CARDS);
+        new Strands(result.pick(ROUTES_WRITTEN), result.graph()).write(json, CARDS);
       }
     }
   }

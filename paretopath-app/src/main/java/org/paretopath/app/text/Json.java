@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
+import org.paretopath.graph.Objective;
 
 /** JSON as every command writes it: UTF-8, decimals without exponents, no raw control character. */
 public final class Json {
@@ -61,6 +62,16 @@ public final class Json {
     @Override
     public @Nullable SerializableString getEscapeSequence(int c) {
       return Text.isControl(c) ? new SerializedString(Text.printable(Character.toString(c))) : null;
+    }
+  }
+
+  /** Writes the members that tell how a cost builds up, unless it is a sum. */
+  public static void writeAccrual(JsonGenerator json, Objective cost) throws IOException {
+    if (cost.isWorstEdge()) {
+      json.writeBooleanField("worst", true);
+    } else if (cost.isBattery()) {
+      json.writeNumberField("capacity", cost.accrual().capacity());
+      json.writeNumberField("charge", cost.accrual().charge());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.paretopath.app.text;
 
+import java.math.BigDecimal;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
@@ -10,6 +11,9 @@ public final class Meanings {
 
   /** Only a street map's objectives are ours; in other files, a name may stand for anything. */
   public static String of(Objective objective, Graph graph) {
+    if (!objective.isSum()) {
+      return unsummed(objective, graph);
+    }
     String profile = graph.metadata().properties().getOrDefault("profile", "");
     boolean hasClimb = graph.geometry().filter(Geometry::hasHeights).isPresent();
     return switch (profile.isEmpty() ? "" : objective.name()) {
@@ -24,6 +28,23 @@ public final class Meanings {
       case "toll" -> "Distance on toll roads, whatever the toll costs.";
       default -> onAnyGraph(objective);
     };
+  }
+
+  private static String unsummed(Objective cost, Graph graph) {
+    if (cost.isBattery()) {
+      return "The battery's charge at the start less that at the end. It holds %s, starts with %s, and never runs out on the way."
+          .formatted(
+              amount(cost.accrual().capacity(), cost), amount(cost.accrual().charge(), cost));
+    }
+    return switch (graph.metadata().properties().containsKey("profile") ? cost.name() : "") {
+      case "steepest" -> "The steepest stretch of about 50 m uphill.";
+      case "steepest_descent" -> "The steepest stretch of about 50 m downhill.";
+      default -> "The greatest “%s” on any edge of the route.".formatted(cost.name());
+    };
+  }
+
+  private static String amount(BigDecimal value, Objective cost) {
+    return (value.toPlainString() + " " + cost.unit()).strip();
   }
 
   private static String time(String profile, boolean hasClimb) {

@@ -9,32 +9,49 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.paretopath.Result;
 import org.paretopath.Route;
 import org.paretopath.Shortlist;
 import org.paretopath.app.text.Json;
+import org.paretopath.graph.CostProfile;
 import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Objective;
 
 /**
  * A front as the page takes it. Its routes are cut wherever any two part or meet, and each piece, a
  * strand, is sent once. Thousands of routes then weigh little more than the roads that they use.
  */
 public final class Strands {
-  /** A point of a strand, with the road that leads to it. */
-  private record Step(double x, double y, double height, int road) {}
+  /**
+   * A point of a strand, with the road that leads to it.
+   *
+   * @param edge the edge of that road
+   * @param drawn what it takes from the battery since the point before
+   */
+  private record Step(double x, double y, double height, int road, int edge, double drawn) {}
+
+  private static final int NO_BATTERY = -1;
 
   private final Result result;
   private final Graph graph;
+  private final int battery;
   private final BitSet forks = new BitSet();
   private final Map<EdgeSpan, Integer> strandByFirstSpan = new HashMap<>();
   private final List<List<EdgeSpan>> strands = new ArrayList<>();
   private final Map<Road, Integer> roads = new LinkedHashMap<>();
 
-  public Strands(Result result) {
+  /** {@code graph} has the result's objectives and then its resources. */
+  public Strands(Result result, Graph graph) {
     this.result = result;
-    graph = result.graph();
+    this.graph = graph;
+    battery =
+        IntStream.range(0, graph.objectives().size())
+            .filter(k -> graph.objectives().get(k).isBattery())
+            .findAny()
+            .orElse(NO_BATTERY);
     BitSet used = new BitSet();
     for (Route route : result.routes()) {
       List<EdgeSpan> path = route.spans();
@@ -67,7 +84,12 @@ public final class Strands {
     json.writeStringField("status", result.status().label());
     json.writeObjectField("epsilon", result.epsilon().stream().boxed().findAny().orElse(null));
     json.writeNumberField("millis", result.stats().millis());
-    Json.writeStrings(json, "objectives", graph.objectiveNames());
+    Json.writeStrings(json, "objectives", result.graph().objectiveNames());
+    if (battery != NO_BATTERY) {
+      json.writeObjectFieldStart("battery");
+      Json.writeAccrual(json, graph.objectives().get(battery));
+      json.writeEndObject();
+    }
     Shortlist shortlist = Shortlist.of(result, cards);
     writeShortlist(shortlist, json);
     json.writeArrayFieldStart("routes");
@@ -149,16 +171,64 @@ public final class Strands {
     for (EdgeSpan span : spans) {
       int road = roads.computeIfAbsent(Road.of(graph, span.edge()), unseen -> roads.size());
       EdgeLine line = EdgeLine.of(graph, span.edge()).cut(span.from(), span.to());
+      double[] drawn = drawnUpTo(span, line);
       for (int i = steps.isEmpty() ? 0 : 1; i < line.size(); i++) {
         if (Lines.isPlaced(line.x(i), line.y(i))) {
-          steps.add(new Step(line.x(i), line.y(i), line.height(i), road));
+          steps.add(
+              new Step(
+                  line.x(i),
+                  line.y(i),
+                  line.height(i),
+                  road,
+                  span.edge(),
+                  drawn[i] - drawn[Math.max(0, i - 1)]));
         }
       }
     }
     return steps;
   }
 
-  private static void writeSteps(List<Step> steps, JsonGenerator json) throws IOException {
+  /** Returns what a span takes from the battery up to each point of its line. */
+  private double[] drawnUpTo(EdgeSpan span, EdgeLine line) {
+    double[] drawn = new double[line.size()];
+    if (battery != NO_BATTERY) {
+      CostProfile profile = CostProfile.of(graph, span, battery);
+      double[] along = line.distancesFromTail();
+      double length = along[along.length - 1];
+      double step = Math.pow(10, -graph.objectives().get(battery).decimals());
+      for (int i = 1; i < drawn.length; i++) {
+        double share = length > 0 ? along[i] / length : 1;
+        drawn[i] = step * profile.scaledCostAt(span.from() + share * (span.to() - span.from()));
+      }
+    }
+    return drawn;
+  }
+
+  private void writeUnsummed(List<Step> steps, JsonGenerator json) throws IOException {
+    if (battery != NO_BATTERY) {
+      json.writeArrayFieldStart("drawn");
+      for (Step step : steps) {
+        json.writeNumber((float) step.drawn());
+      }
+      json.writeEndArray();
+    }
+    json.writeObjectFieldStart("worst");
+    for (Objective cost : result.graph().objectives()) {
+      if (cost.isWorstEdge()) {
+        json.writeArrayFieldStart(cost.name());
+        for (Step step : steps) {
+          json.writeNumber(graph.cost(step.edge(), graph.objectiveIndex(cost.name())));
+        }
+        json.writeEndArray();
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void writeSteps(List<Step> steps, JsonGenerator json) throws IOException {
+    if (!graph.isSummed()) {
+      writeUnsummed(steps, json);
+    }
     json.writeArrayFieldStart("points");
     for (Step step : steps) {
       json.writeNumber(step.x());

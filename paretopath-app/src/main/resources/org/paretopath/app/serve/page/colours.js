@@ -8,6 +8,7 @@ export const COMPARED = "#5d4037";
 export const LIT = "#11151f";
 
 export const HIGHLIGHT = "#ffd60a";
+export const WORST = "#b3001b";
 export const AVOIDED = "#c62828";
 export const OVER_BUDGET = "#e4e7ec";
 export const GRID = "#e9ecf1";

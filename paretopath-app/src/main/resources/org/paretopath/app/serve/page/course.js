@@ -9,6 +9,8 @@ import { length, number } from "./format.js";
  * @property {number} x
  * @property {number} y
  * @property {number | null} height
+ * @property {number | null} charge in per cent of the battery's capacity
+ * @property {Record<string, number>} worst the worst-edge costs of the edge that leads here
  * @property {number} distance from the start
  * @property {number} length from the point before
  * @property {Road} road the one that leads here
@@ -16,6 +18,8 @@ import { length, number } from "./format.js";
 
 const EARTH_RADIUS = 6_371_008.8;
 const RADIANS = Math.PI / 180;
+/** The costs that are slopes, and whether they count uphill or downhill. */
+const SLOPES = new Map(Object.entries({ steepest: [1], steepest_descent: [-1], slope: [1, -1] }));
 /** @type {Road} */
 const UNKNOWN = { name: "", kind: "", surface: "", structure: "" };
 
@@ -36,15 +40,20 @@ export class Course {
     const start = strands.length > 0 ? strands[0].tail : reply.from;
     this.states = [...(start === undefined ? [] : [start]), ...strands.flatMap((s) => s.states)];
     this.edges = strands.flatMap((strand) => strand.edges);
-    for (const { points, heights, roads } of strands) {
+    const { capacity = 0 } = reply.battery ?? {};
+    let { charge: left = 0 } = reply.battery ?? {};
+    for (const { points, heights, roads, drawn, worst: costs = {} } of strands) {
       for (let i = 0; 2 * i < points.length; i++) {
+        left = Math.max(0, Math.min(capacity, left - (drawn?.[i] ?? 0)));
         const [x, y] = [points[2 * i], points[2 * i + 1]];
         const last = this.steps.at(-1);
         if (x !== last?.x || y !== last.y) {
           const gone = last ? lengthOf([last.x, last.y, x, y], graph) : 0;
           this.length += gone;
           const [height, road] = [heights?.[i] ?? null, roads ? reply.roads[roads[i]] : UNKNOWN];
-          this.steps.push({ x, y, height, distance: this.length, length: gone, road });
+          const charge = capacity > 0 ? (100 * left) / capacity : null;
+          const worst = Object.fromEntries(Object.entries(costs).map(([name, all]) => [name, all[i]]));
+          this.steps.push({ x, y, height, charge, worst, distance: this.length, length: gone, road });
         }
       }
     }
@@ -76,9 +85,26 @@ export class Course {
     const [from, to] = [this.steps[next - 1], this.steps[next]];
     const share = (distance - from.distance) / to.length;
     const between = (/** @type {number} */ a, /** @type {number} */ b) => a + share * (b - a);
-    const height =
-      from.height === null || to.height === null ? null : between(from.height, to.height);
-    return { ...to, x: between(from.x, to.x), y: between(from.y, to.y), height, distance };
+    const [height, charge] = [
+      [from.height, to.height],
+      [from.charge, to.charge],
+    ].map(([a, b]) => (a === null || b === null ? null : between(a, b)));
+    return { ...to, x: between(from.x, to.x), y: between(from.y, to.y), height, charge, distance };
+  }
+
+  /**
+   * Returns the steps at which a worst-edge cost has the route's value. Of a long edge, a slope
+   * keeps only the part that is so steep.
+   * @param {string} name
+   * @param {number} value
+   */
+  worstSteps(name, value) {
+    const steps = this.steps.filter((step, i) => i > 0 && step.worst[name] === value);
+    const steep = steps.filter(({ height, distance, length }) => {
+      const rise = (height ?? NaN) - (this.at(distance - length)?.height ?? NaN);
+      return SLOPES.get(name)?.some((sign) => (100 * sign * rise) / length >= value - 1);
+    });
+    return steep.length > 0 ? steep : steps;
   }
 
   /**

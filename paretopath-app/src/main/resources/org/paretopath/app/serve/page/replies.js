@@ -6,6 +6,7 @@
  * @property {string} unit
  * @property {number} decimals
  * @property {boolean} signed whether it may be negative
+ * @property {boolean} [worst] whether a route has that of its worst edge, and not the sum
  * @property {string} meaning what it measures, as a sentence
  */
 
@@ -59,6 +60,8 @@
  * @property {number[]} points x, y, x, y, …
  * @property {(number | null)[]} [heights] one for each point
  * @property {number[]} [roads] for each point, the road that leads to it
+ * @property {number[]} [drawn] for each point, what the way to it takes from the battery
+ * @property {Record<string, number[]>} [worst] by worst-edge cost, that of the edge to each point
  */
 
 /**
@@ -70,8 +73,9 @@
  * @property {number} millis
  * @property {{x?: number, y?: number, distance: number}[]} ends where the start, the stops and the
  *   goal lie, and how far they moved
- * @property {string} message why the goal cannot be reached, where that is known
+ * @property {string} message why there is no route, where that is known
  * @property {string[]} objectives
+ * @property {{capacity: number, charge: number}} [battery]
  * @property {{cost: string[], strands: number[], detour?: boolean}[]} routes
  * @property {{route: number, title: string, titled_for: string, best_in: string[]}[]} shortlist
  * @property {Strand[]} strands

@@ -155,7 +155,9 @@ function whyNone(status, cause) {
     return STOPPED[status];
   }
   if (status === "infeasible") {
-    return "There are paths, but none within the budgets. Loosen one, or clear them.";
+    return cause
+      ? `There are paths, but ${cause}.`
+      : "There are paths, but none within the budgets. Loosen one, or clear them.";
   }
   const stops = state.points.slice(1, -1).some(Boolean) ? " by way of the stops" : "";
   const areas = state.areas.length > 0 ? " without touching an area to avoid" : "";

@@ -10,6 +10,12 @@ import { number } from "../format.js";
 const NOTABLE_SHARE = 0.02;
 const LIST = new Intl.ListFormat("en-GB");
 
+/** @type {Record<string, string>} */
+const NOUNS = { steepest: "slope uphill", steepest_descent: "slope downhill" };
+
+/** @param {Cost} cost */
+const nounOf = ({ name, worst }) => (worst ? `peak ${NOUNS[name] ?? name}` : name);
+
 /**
  * Returns the costs in which a card is the best, less those in which all routes tie.
  * @param {Front} front
@@ -37,12 +43,12 @@ export function reasonOf(front, route) {
   }
   const isBeaten = best.some(({ values }) => values.some((other) => other < values[route]));
   const scope = `${front.isPartial ? " found" : ""}${isBeaten ? ", long detours aside" : ""}`;
-  const names = LIST.format(best.map(({ name }) => name));
+  const names = LIST.format(best.map(nounOf));
   const least = best.length > 0 ? `The least ${names}${scope}.` : "";
   if (cost && !listed.best_in.includes(cost.name)) {
     const ahead = front.cards.find((other) => cost.values[other] < cost.values[route]);
     const but = ahead === undefined ? "" : ` but ${front.title(ahead)}`;
-    return `Less ${cost.name} than any here${but}. ${least}`.trim();
+    return `Less ${nounOf(cost)} than any here${but}. ${least}`.trim();
   }
   if (listed.title === "balanced") {
     return `Never the worst here. ${least}`.trim();
@@ -79,7 +85,10 @@ export function tradeOf(front, route, other) {
  * @param {number} value
  * @param {number} base
  */
-function difference({ name, unit, gap, textWithUnit }, value, base) {
+function difference({ name, unit, worst, gap, textWithUnit }, value, base) {
+  if (worst) {
+    return `${name} ${textWithUnit(value)} in place of ${textWithUnit(base)}`;
+  }
   const size = gap(value, base);
   const isCount = name === "turns" || name === "hops";
   const side = value > base ? "more" : isCount ? "fewer" : "less";

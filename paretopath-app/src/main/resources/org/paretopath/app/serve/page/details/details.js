@@ -5,7 +5,8 @@ import { byId, element, tinted } from "../dom.js";
 import { toGeoJson, toGpx } from "../export.js";
 import { nameOf } from "../query/waypoints.js";
 import { detailed, state, update, watch } from "../store.js";
-import { showHeights } from "./heights.js";
+import { showProfile } from "./profile.js";
+import { CHARGE, HEIGHT } from "./quantities.js";
 import { sharesOf } from "./shares.js";
 import { streetsOf } from "./streets.js";
 
@@ -34,7 +35,8 @@ export function showDetails(graph) {
       fill("streets", streetsOf(front, routes, graph));
     }
   });
-  showHeights();
+  showProfile(HEIGHT);
+  showProfile(CHARGE);
 
   let wasPair = false;
   // On a phone the details lie below the cards, where a comparison would go unseen.

@@ -1,7 +1,7 @@
-// What stands out on the map: the chosen routes with their direction and tunnels, and what is
-// pointed at in the details.
+// What stands out on the map: the chosen routes with their direction, tunnels and worst stretches,
+// and what is pointed at in the details.
 
-import { HIGHLIGHT } from "../colours.js";
+import { HIGHLIGHT, WORST } from "../colours.js";
 import { detailed, state } from "../store.js";
 import { stroke } from "./routes.js";
 
@@ -11,6 +11,7 @@ import { stroke } from "./routes.js";
 
 const ARROW_GAP_PIXELS = 70;
 const ARROW_PIXELS = 2.4;
+const TAG_PIXELS = 16;
 const OVER_BUDGET_DASHES = [4, 7];
 /** These stretches are drawn hollow. */
 const HOLLOW = ["tunnel", "ferry"];
@@ -34,12 +35,52 @@ export function drawMarks(context, view, routes) {
       context.setLineDash([]);
       continue;
     }
+    const worst = marked.includes(route) ? worstOf(route, routes) : [];
+    for (const { steps } of worst) {
+      const ends = new Set(steps.map(({ distance }) => distance));
+      stroke(context, partsOf(route, view, routes, (_, distance) => ends.has(distance)), WORST, 18);
+    }
     stroke(context, path, "#fff", 10);
     stroke(context, path, routes.front.markColour(route, state), 7);
     const covered = partsOf(route, view, routes, (road) => HOLLOW.includes(road.structure));
     stroke(context, covered, "#ffffffb0", 4);
     stroke(context, arrowsOf(route, view, routes), "#fff", 1.6);
+    worst.forEach(({ steps, text }, row) => {
+      const { x, y } = steps[steps.length >> 1];
+      const [east, north] = routes.projection.project(x, y);
+      drawTag(context, text, view.toScreen(east, north), row);
+    });
   }
+}
+
+/**
+ * Returns where a route is at its worst in each worst-edge cost, unless that is 0.
+ * @param {number} route
+ * @param {Routes} routes
+ */
+function worstOf(route, { front }) {
+  return front.objectives
+    .filter(({ worst, values }) => worst && values[route] > 0)
+    .map(({ name, values, textWithUnit }) => ({
+      steps: front.course(route).worstSteps(name, values[route]),
+      text: `${name} ${textWithUnit(values[route])}`,
+    }))
+    .filter(({ steps }) => steps.length > 0);
+}
+
+/**
+ * Two costs may be worst in one place, so each has its own row below it.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ * @param {number[]} place
+ * @param {number} row
+ */
+function drawTag(context, text, [x, y], row) {
+  const font = `700 12px ${getComputedStyle(document.body).fontFamily}`;
+  Object.assign(context, { font, textAlign: "center", textBaseline: "middle" });
+  Object.assign(context, { fillStyle: WORST, strokeStyle: "#fff", lineWidth: 4 });
+  context.strokeText(text, x, y + TAG_PIXELS * (row + 1.3));
+  context.fillText(text, x, y + TAG_PIXELS * (row + 1.3));
 }
 
 /**

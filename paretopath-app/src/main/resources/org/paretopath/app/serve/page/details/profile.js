@@ -1,25 +1,32 @@
-// The height profile. Pointing at it marks that place on the map, and the other way round.
+// A chart of something along the route. Pointing at it marks that place on the map, and the other way round.
 
 import { GRID, LABEL } from "../colours.js";
 import { byId, canvasLayer, oncePerFrame, pointerIn } from "../dom.js";
-import { number } from "../format.js";
 import { axis, strokeLine } from "../plot/axis.js";
 import { detailed, state, update, watch } from "../store.js";
 
 /** @import { Course } from "../course.js" */
 
+/**
+ * @typedef {object} Quantity what a chart shows
+ * @property {"height" | "charge"} key its member of a step, and the start of its elements' ids
+ * @property {string} box the id of the chart
+ * @property {string} title
+ * @property {(low: number, high: number) => [number, number]} range of the axis
+ * @property {(low: number, high: number) => string} summary
+ * @property {(course: Course, cursor: number) => string} textAt
+ */
+
 /** @typedef {{course: Course, colour: string, title: string}} Profile */
 /** @typedef {ReturnType<typeof chartOf>} Chart */
 
-/** Level ground must look level, so the axis spans at least this much. */
-const LEAST_RISE_METRES = 30;
-/** The grade is that of this much road around the cursor. */
-const GRADE_METRES = 100;
 const MIDDLE_LABEL_PIXELS = 180;
 const MARGIN = { left: 38, right: 8, top: 6, bottom: 18 };
 
-export function showHeights() {
-  const box = byId("heights");
+/** @param {Quantity} quantity */
+export function showProfile(quantity) {
+  const { key } = quantity;
+  const box = byId(quantity.box);
   const [chartLayer, cursorLayer] = [canvasLayer(box), canvasLayer(box)];
   /** @type {Chart | null} */
   let chart = null;
@@ -32,11 +39,11 @@ export function showHeights() {
           ? { course: front.course(r), colour: front.markColour(r, state), title: front.title(r) }
           : [],
       )
-      .filter(({ course }) => course.length > 0 && course.steps.some((s) => s.height !== null));
-    byId("heights-part").hidden = profiles.length === 0;
-    chart = profiles.length > 0 && box.clientWidth > 0 ? chartOf(profiles, box) : null;
+      .filter(({ course }) => course.length > 0 && course.steps.some((s) => s[key] !== null));
+    byId(`${quantity.box}-part`).hidden = profiles.length === 0;
+    chart = profiles.length > 0 && box.clientWidth > 0 ? chartOf(quantity, profiles, box) : null;
     if (chart) {
-      box.ariaLabel = `Height profile, from ${number(chart.low)} m to ${number(chart.high)} m`;
+      box.ariaLabel = `${quantity.title}, ${quantity.summary(chart.low, chart.high)}`;
       draw(chartLayer(), chart, box);
     }
     drawCursor();
@@ -48,14 +55,14 @@ export function showHeights() {
     if (!chart) {
       return;
     }
-    byId("height-readout").textContent = readout(chart, cursor);
+    byId(`${key}-readout`).textContent = readout(chart, cursor);
     for (const { course, colour } of chart.profiles) {
-      const height = cursor === null ? null : (course.at(cursor)?.height ?? null);
-      if (cursor !== null && height !== null) {
+      const value = cursor === null ? null : (course.at(cursor)?.[key] ?? null);
+      if (cursor !== null && value !== null) {
         Object.assign(context, { strokeStyle: LABEL, fillStyle: colour, lineWidth: 1 });
         strokeLine(context, [chart.x(cursor), MARGIN.top], [chart.x(cursor), chart.bottom]);
         context.beginPath();
-        context.arc(chart.x(cursor), chart.y.pixel(height), 4, 0, 2 * Math.PI);
+        context.arc(chart.x(cursor), chart.y.pixel(value), 4, 0, 2 * Math.PI);
         context.fill();
       }
     }
@@ -70,18 +77,21 @@ export function showHeights() {
 }
 
 /**
+ * @param {Quantity} quantity
  * @param {Profile[]} profiles
  * @param {HTMLElement} box
  */
-function chartOf(profiles, box) {
-  const heights = profiles.flatMap(({ course }) => course.steps.flatMap((s) => s.height ?? []));
-  const low = heights.reduce((a, b) => Math.min(a, b));
-  const high = heights.reduce((a, b) => Math.max(a, b));
-  const range = { min: low, max: Math.max(high, low + LEAST_RISE_METRES), factor: 1, decimals: 0 };
+function chartOf(quantity, profiles, box) {
+  const values = profiles.flatMap(({ course }) => course.steps.flatMap((s) => s[quantity.key] ?? []));
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  const [min, max] = quantity.range(low, high);
+  const range = { min, max, factor: 1, decimals: 0 };
   const longest = Math.max(...profiles.map(({ course }) => course.length));
   const width = box.clientWidth - MARGIN.left - MARGIN.right;
   const bottom = box.clientHeight - MARGIN.bottom;
   return {
+    quantity,
     profiles,
     low,
     high,
@@ -99,7 +109,7 @@ function chartOf(profiles, box) {
  * @param {Chart} chart
  * @param {HTMLElement} box
  */
-function draw(context, { profiles, x, y, longest, bottom }, box) {
+function draw(context, { quantity: { key }, profiles, x, y, longest, bottom }, box) {
   context.font = `11px ${getComputedStyle(box).fontFamily}`;
   Object.assign(context, { fillStyle: LABEL, strokeStyle: GRID, lineWidth: 1 });
   Object.assign(context, { textAlign: "right", textBaseline: "middle" });
@@ -117,9 +127,9 @@ function draw(context, { profiles, x, y, longest, bottom }, box) {
   }
 
   for (const { course, colour } of profiles.toReversed()) {
-    const known = course.steps.filter(({ height }) => height !== null);
+    const known = course.steps.filter((step) => step[key] !== null);
     const line = new Path2D();
-    known.forEach(({ distance, height }) => line.lineTo(x(distance), y.pixel(height)));
+    known.forEach((step) => line.lineTo(x(step.distance), y.pixel(step[key])));
     const area = new Path2D(line);
     area.lineTo(x(known[known.length - 1].distance), bottom);
     area.lineTo(x(known[0].distance), bottom);
@@ -136,26 +146,13 @@ function draw(context, { profiles, x, y, longest, bottom }, box) {
  * @param {Chart} chart
  * @param {number | null} cursor
  */
-function readout({ profiles, low, high }, cursor) {
+function readout({ quantity, profiles, low, high }, cursor) {
   if (cursor === null) {
-    return `${number(low)} to ${number(high)} m`;
+    return quantity.summary(low, high);
   }
   const parts = profiles.flatMap(({ course, title }) => {
-    const height = cursor <= course.length ? heightAt(course, cursor) : "";
-    return height && profiles.length > 1 ? `\n${title} ${height}` : height || [];
+    const text = cursor <= course.length ? quantity.textAt(course, cursor) : "";
+    return text && profiles.length > 1 ? `\n${title} ${text}` : text || [];
   });
   return `at ${profiles[0].course.text(cursor)}: ${parts.join("")}`;
-}
-
-/**
- * @param {Course} course
- * @param {number} cursor
- */
-function heightAt(course, cursor) {
-  const from = Math.max(0, cursor - GRADE_METRES / 2);
-  const to = Math.min(course.length, cursor + GRADE_METRES / 2);
-  const [before, here, after] = [from, cursor, to].map((at) => course.at(at)?.height ?? NaN);
-  const grade = Math.round((100 * (after - before)) / (to - from));
-  const slope = grade ? `, ${Math.abs(grade)} % ${grade > 0 ? "up" : "down"}` : "";
-  return Number.isNaN(here) ? "" : `${number(here)} m${slope}`;
 }
