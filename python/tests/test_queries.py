@@ -37,6 +37,8 @@ def test_a_front_has_a_row_for_each_route(roads: Network) -> None:
         ({"where": "danger < 9"}, [3]),
         ({"cost": {"twice": "2 * time"}, "objectives": "twice,time"}, [2]),
         ({"via": "x", "no_paths": True}, [2, 3]),
+        ({"worst": "danger", "max": {"danger": 5}}, [3]),
+        ({"battery": {"danger": 12}, "charge": "50%"}, [3]),
     ],
 )
 def test_keywords_are_the_command_lines_options(

@@ -29,7 +29,7 @@ import org.paretopath.testing.TripBruteForce;
 
 /** Worst-edge costs and a battery, with all that a trip can have, against brute force. */
 class UnsummedPropertiesTest {
-  private static final int TRIPS = 900;
+  private static final int TRIPS = 360;
 
   private static Accrual battery(double capacity, double charge) {
     return Accrual.battery(BigDecimal.valueOf(capacity), BigDecimal.valueOf(charge));

@@ -89,11 +89,38 @@ class ProfilesTest {
   @Test
   void theElectricCarGetsBackSomeOfWhatTheClimbTook() throws IOException {
     JsonNode up = route("electric-car", "highway=primary");
-    JsonNode down = route("electric-car", "highway=primary", "--from=2", "--to=1");
+    JsonNode full = route("electric-car", "highway=primary", "--from=2", "--to=1");
+    JsonNode down = route("electric-car", "highway=primary", "--from=2", "--to=1", "--charge=50%");
+    assertThat(full.at("/solutions/0/cost/1").asDouble()).isBetween(0.0, 20.0);
 
     assertThat(up.get("objectives")).hasToString("[\"time\",\"wh\"]");
     // About 190 Wh against rolling and air, 870 Wh for 168 m of height, and 17 Wh of heating.
     assertThat(up.at("/solutions/0/cost/1").asDouble()).isBetween(1100.0, 1250.0);
     assertThat(down.at("/solutions/0/cost/1").asDouble()).isBetween(-450.0, -350.0);
+  }
+
+  @Test
+  void theSteepestStretchIsInWholePerCentAndCountsOneWay() throws IOException {
+    String costs = "--objectives=steepest,steepest_descent";
+    JsonNode up =
+        route(
+            "wheelchair",
+            "highway=footway",
+            "--from=1",
+            "--to=2",
+            costs,
+            "--where=tag(\"highway\") == \"footway\"");
+    assertThat(up.get("units")).hasToString("[\"%\",\"%\"]");
+    assertThat(up.at("/solutions/0/cost/0").asInt()).isBetween(8, 9);
+    assertThat(up.at("/solutions/0/cost/1").asInt()).isZero();
+    JsonNode capped =
+        route(
+            "wheelchair",
+            "highway=footway",
+            "--from=2",
+            "--to=1",
+            "--objectives=distance",
+            "--max=steepest_descent=7%");
+    assertThat(ways(capped)).containsExactly("[3]");
   }
 }

@@ -89,7 +89,7 @@ final class Loading {
   LoadedGraph finish(Graph stored) throws InputException {
     List<String> chosen = chosen(stored);
     return new LoadedGraph(
-        described(accruing(select(extend(stored, chosen, false), chosen), stored)),
+        described(accruing(select(extend(stored, chosen, false), chosen), stored, false)),
         null,
         format,
         available(stored),
@@ -105,16 +105,20 @@ final class Loading {
     if (extended != stored && !serves(stored, graph)) {
       reading.warn(whyUnindexed(stored, graph) + ", which is slower");
       return new LoadedGraph(
-          described(accruing(graph, stored)), null, format, available(stored), reading);
+          described(accruing(graph, stored, true)), null, format, available(stored), reading);
     }
     Index narrowed = index.select(chosen);
-    Graph accruing = accruing(narrowed.graph(), stored);
+    Graph accruing = accruing(narrowed.graph(), stored, true);
     boolean same = accruing.objectives().equals(narrowed.graph().objectives());
     return new LoadedGraph(accruing, same ? narrowed : null, format, available(stored), reading);
   }
 
-  private Graph accruing(Graph graph, Graph stored) {
-    return Accruals.applyTo(graph, reading.options(), available(stored));
+  private Graph accruing(Graph graph, Graph stored, boolean isIndex) {
+    return Accruals.applyTo(
+        graph,
+        reading.options(),
+        available(stored),
+        name -> !isIndex || request.formulas().containsKey(name));
   }
 
   private Graph described(Graph graph) {

@@ -78,6 +78,7 @@ record CostSelection(List<String> objectives, List<String> resources) {
   List<String> remarks(Planner planner, Query query, Graph searched) {
     List<String> remarks = new ArrayList<>();
     Stream.concat(planner.ownWorst().stream(), query.all(Query.WORST).stream())
+        .distinct()
         .filter(name -> Spelling.among(all(), name) == null)
         .forEach(
             name ->

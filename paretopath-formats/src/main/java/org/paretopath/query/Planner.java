@@ -114,6 +114,9 @@ public final class Planner {
     ReadOptions full = (needsNames ? options.withDetails(true) : options).withObjectives(wanted);
     full =
         query.get(Query.BATTERY).map(Map.Entry::getKey).map(full::withNegativeAllowed).orElse(full);
+    for (String worst : query.all(Query.WORST)) {
+      full = full.with(ReadOptions.WORST, worst);
+    }
     LoadedGraph loaded = source.read(full);
     List<String> read = loaded.graph().objectiveNames();
     Planner planner =
@@ -209,7 +212,8 @@ public final class Planner {
           "--algorithm boa searches two costs, so it cannot take " + resource);
     }
     Graph searched =
-        Accruals.applyTo(graph().select(costs.all()), query, loaded.availableObjectives());
+        Accruals.applyTo(
+            graph().select(costs.all()), query, loaded.availableObjectives(), cost -> false);
     if (query.usesPaper() && !searched.isSummed()) {
       throw new IllegalArgumentException(
           query.paperOptions() + " cannot take " + CostSelection.unsummed(searched));

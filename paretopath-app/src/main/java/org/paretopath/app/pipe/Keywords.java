@@ -34,6 +34,9 @@ record Keywords(ReadOptions reading, Query query, OptionalInt jobs) {
                 : OptionalInt.of(JOBS.parse(String.join(",", values)));
       } else if (name.equals(Query.AVOID.name())) {
         query = query.withAll(name, areas(values));
+      } else if (name.equals(ReadOptions.WORST.name())) {
+        // It changes how lines are read, so no network that was read without it may serve.
+        reading = reading.withAll(name, values);
       } else if (query.knows(name)) {
         query = query.withAll(name, split(query, name, values));
       } else if (reading.knows(name)) {

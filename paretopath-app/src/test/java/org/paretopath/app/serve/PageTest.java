@@ -548,4 +548,21 @@ class PageTest {
     assertThat(browser.eval(lines.formatted(500, 1500, 1)).asInt()).isEqualTo(4);
     assertThat(browser.eval(lines.formatted(0, 300_000, 400)).asInt()).isBetween(10_000, 80_000);
   }
+
+  @Test
+  void aWorstEdgeHasASliderAndAMarkAndABatteryAChart() {
+    Served hilly = serve("--worst", "climb", "--battery", "distance=20km", "--charge", "50%");
+    browser.open(hilly.url + EXAMPLE + "&all=true", DESKTOP);
+    browser.until(painted("#charges", 0));
+    assertThat(browser.texts("#sliders label")).contains("climb");
+    double drawn =
+        Double.parseDouble(browser.eval("$('#chosen-cost span').title").asText().split(" ")[1]);
+    assertThat(browser.text("#charge-readout"))
+        .isEqualTo("at least " + (int) (50 - drawn / 200) + " %");
+    browser.until(
+        "$$('#map canvas').some(c => { try { const d = c.getContext('2d').getImageData(0, 0, c.width, c.height).data;"
+            + " return d.some((red, i) => i % 4 === 0 && red === 0xb3 && d[i + 1] === 0 && d[i + 2] === 0x1b); } catch { return false; } })");
+    browser.open(town.url + EXAMPLE, DESKTOP);
+    browser.until(painted("#heights", 0) + " && $('#charges-part').hidden");
+  }
 }

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.graph.Accrual;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.Objective;
+import org.paretopath.network.reading.Reading;
 import org.paretopath.network.text.Spelling;
 import org.paretopath.network.text.Texts;
 import org.paretopath.options.Option;
@@ -31,12 +33,21 @@ public final class Accruals {
    * Returns the graph with them, or throws with a message for the user.
    *
    * @param available all the costs of the input, of which the graph may have only some
+   * @param fresh whether a cost has just been worked out with these settings
    */
-  public static Graph applyTo(Graph graph, Settings<?> settings, List<String> available) {
+  public static Graph applyTo(
+      Graph graph, Settings<?> settings, List<String> available, Predicate<String> fresh) {
     Graph result = graph;
     for (String written : settings.all(ReadOptions.WORST)) {
       String name = spelled(ReadOptions.WORST, written, available);
       if (graph.objectiveNames().contains(name)) {
+        if (graph.objectives().get(graph.objectiveIndex(name)).isSum()
+            && !fresh.test(name)
+            && graph.metadata().properties().containsKey(Reading.SHARED_COSTS)) {
+          throw new IllegalArgumentException(
+              "%s: the pieces of split lines have only their shares of %s; give %1$s when the lines are read"
+                  .formatted(ReadOptions.WORST, name));
+        }
         result = with(ReadOptions.WORST, result, name, Accrual.WORST_EDGE);
       }
     }

@@ -168,6 +168,8 @@ final class EdgeScope implements Scope {
     if (source.hasRelief(k)) {
       withRelief.add(name);
     }
+    boolean isWhole =
+        source.objectives().get(k).isWorstEdge() || (!isIndex && reading.request().isWorst(name));
     return new Term.Quantity(
         edge -> {
           BigDecimal cost = source.cost(edge, k);
@@ -178,7 +180,7 @@ final class EdgeScope implements Scope {
                     BigDecimal.valueOf(
                         relief.downhill() + (slopes == Slopes.NONE ? relief.uphill() : 0)));
           }
-          BigDecimal share = share(edge);
+          BigDecimal share = isWhole ? null : share(edge);
           return share == null ? cost : Numbers.divide(cost, share);
         },
         source.objectives().get(k).unit());

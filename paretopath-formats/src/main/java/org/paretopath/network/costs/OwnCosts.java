@@ -171,7 +171,7 @@ public final class OwnCosts {
     BigDecimal share = scope.share(edge);
     for (DefinedCost cost : costs) {
       try {
-        if (!cost.compute(edge, share)) {
+        if (!cost.compute(edge, share == null || request.isWorst(cost.name) ? null : share)) {
           return false;
         }
       } catch (FormulaException e) {

@@ -363,6 +363,7 @@ public final class EdgeGraph {
     }
     if (!piece.isWhole()) {
       reading.cells().markPart(edge, piece.start(), piece.end());
+      reading.sharesCosts();
     }
     for (int k = 0; k < columns.length; k++) {
       CostColumn cost = columns[k];
@@ -389,7 +390,7 @@ public final class EdgeGraph {
     if (values.isNegative(row) != flipped) {
       reading.cells().markNegative(objectives.get(objective), edge);
     }
-    if (piece.isWhole()) {
+    if (piece.isWhole() || reading.request().isWorst(objectives.get(objective))) {
       builder.cost(edge, objective, Math.abs(values.digits(row)), values.scale(row));
     } else {
       builder.cost(edge, objective, share(values, piece, decimals[objective]).abs());

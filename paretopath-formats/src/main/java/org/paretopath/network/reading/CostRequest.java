@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.formats.ReadOptions;
@@ -27,6 +28,7 @@ public final class CostRequest {
   private final boolean keepsAttributes;
   private final @Nullable String battery;
   private final List<String> signed;
+  private final Map<String, Boolean> worst = new ConcurrentHashMap<>();
 
   CostRequest(ReadOptions options) {
     this.options = options;
@@ -112,6 +114,12 @@ public final class CostRequest {
     return isVariable(name)
         || Spelling.among(tags, name) != null
         || (name.equals("other_tags") && !tags.isEmpty());
+  }
+
+  /** Whether each piece of a line that is split has all of this cost, and not its share. */
+  public boolean isWorst(String name) {
+    return worst.computeIfAbsent(
+        name, any -> Spelling.among(options.all(ReadOptions.WORST), name) != null);
   }
 
   public boolean allowsNegative(String name) {

@@ -33,6 +33,9 @@ public final class Reading {
   public static final String BOTH_WAYS_BY_OPTION =
       "each edge runs both ways, by " + ReadOptions.UNDIRECTED;
 
+  /** The property of a graph whose reader {@link #sharesCosts}. */
+  public static final String SHARED_COSTS = "shared-costs";
+
   private final String source;
   private final ReadOptions options;
   private final CostRequest request;
@@ -91,6 +94,11 @@ public final class Reading {
    */
   public void closesRows() {
     hasClosedRows = true;
+  }
+
+  /** Records that the pieces of some lines have shares of their costs. */
+  public void sharesCosts() {
+    properties.put(SHARED_COSTS, "true");
   }
 
   public boolean hasClosedRows() {
