@@ -37,7 +37,13 @@ class ManualTest {
   void theLibraryPageRuns() throws Exception {
     assertThat(run("docs/library.md").lines())
         .containsExactly(
-            "[20, 0, 2]", "COMPLETE [20, 0]", "[home, park, work]", "bridge 1", "work 2", "[0]");
+            "[20, 0, 2]",
+            "[12, 4.5]",
+            "COMPLETE [20, 0]",
+            "[home, park, work]",
+            "bridge 1",
+            "work 2",
+            "[0]");
   }
 
   private String run(String page) throws Exception {

@@ -87,6 +87,32 @@ final class UnsummedScenarios {
         "and of those, leaves empty",
         bound.stream().filter(result -> result.routes().isEmpty()).count(),
         "trips");
+    timeBarelyEnough(bench, graph, free);
+  }
+
+  /** Each trip has its own router, whose battery holds what the middle route of its front draws. */
+  private static void timeBarelyEnough(Bench bench, Graph graph, List<Result> free) {
+    double[] millis = new double[free.size()];
+    int narrowed = 0;
+    for (int i = 0; i < millis.length; i++) {
+      Result trip = free.get(i);
+      BigDecimal capacity =
+          trip.routes().isEmpty()
+              ? BigDecimal.ZERO
+              : trip.routes().get(trip.found() / 2).cost(1).abs();
+      long start = System.nanoTime();
+      Result bound =
+          Router.of(graph.withAccrual("wh", Accrual.battery(capacity, capacity)))
+              .route(trip.from(), trip.to());
+      millis[i] = (System.nanoTime() - start) / 1e6;
+      narrowed += bound.found() > 0 && !costs(bound).equals(costs(trip)) ? 1 : 0;
+    }
+    Arrays.sort(millis);
+    bench.report.figure(
+        "a battery for each trip, with its router, nine in ten",
+        millis[millis.length * 9 / 10],
+        "ms");
+    bench.report.figure("fronts that it changes and leaves a route", narrowed, "trips");
   }
 
   private static ReadOptions withHeights(Bench bench, ReadOptions options) {

@@ -61,7 +61,7 @@ enum Builtin {
       case LOG -> new Quantity(edge -> Numbers.log(x.number(edge)), "");
       case POW -> new Quantity(edge -> Numbers.pow(x.number(edge), last.number(edge)), "");
       case ROUND -> round(x, rest.isEmpty() ? new Term.Constant(BigDecimal.ZERO) : last);
-      case NUMBER -> new Quantity(edge -> measure(x, last, edge), "");
+      case NUMBER -> new Quantity(edge -> measure(x, last, edge), last.unit());
       case ONEOF -> oneOf(Memo.of(x, scope), rest.toArray(Term[]::new));
       case CONTAINS ->
           new Condition(

@@ -69,7 +69,7 @@ function worstOf(route, { front }) {
 }
 
 /**
- * Two costs may be worst in one place, so each has its own row below it.
+ * Two costs may be worst in one place, so each has its own row, below and above it in turn.
  * @param {CanvasRenderingContext2D} context
  * @param {string} text
  * @param {number[]} place
@@ -79,8 +79,9 @@ function drawTag(context, text, [x, y], row) {
   const font = `700 12px ${getComputedStyle(document.body).fontFamily}`;
   Object.assign(context, { font, textAlign: "center", textBaseline: "middle" });
   Object.assign(context, { fillStyle: WORST, strokeStyle: "#fff", lineWidth: 4 });
-  context.strokeText(text, x, y + TAG_PIXELS * (row + 1.3));
-  context.fillText(text, x, y + TAG_PIXELS * (row + 1.3));
+  const down = TAG_PIXELS * (1.3 + (row >> 1)) * (row % 2 === 0 ? 1 : -1);
+  context.strokeText(text, x, y + down);
+  context.fillText(text, x, y + down);
 }
 
 /**
