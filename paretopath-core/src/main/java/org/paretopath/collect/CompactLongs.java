@@ -19,6 +19,9 @@ public final class CompactLongs {
   private long[] @Nullable [] wide = {null};
   private int size;
 
+  /** Starts an empty list. */
+  public CompactLongs() {}
+
   /** Returns the values of a function from 0 up to a count. */
   public static CompactLongs of(int count, IntToLongFunction value) {
     var list = new CompactLongs();

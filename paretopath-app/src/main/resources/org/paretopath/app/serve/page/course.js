@@ -100,9 +100,9 @@ export class Course {
    */
   worstSteps(name, value) {
     const steps = this.steps.filter((step, i) => i > 0 && step.worst[name] === value);
-    const steep = steps.filter(({ height, distance, length }) => {
-      const rise = (height ?? NaN) - (this.at(distance - length)?.height ?? NaN);
-      return SLOPES.get(name)?.some((sign) => (100 * sign * rise) / length >= value - 1);
+    const steep = steps.filter(({ height, distance, length: gone }) => {
+      const rise = (height ?? NaN) - (this.at(distance - gone)?.height ?? NaN);
+      return SLOPES.get(name)?.some((sign) => (100 * sign * rise) / gone >= value - 1);
     });
     return steep.length > 0 ? steep : steps;
   }
