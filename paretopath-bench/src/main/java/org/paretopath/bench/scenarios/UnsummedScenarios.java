@@ -79,13 +79,14 @@ final class UnsummedScenarios {
             graph.withAccrual("wh", Accrual.battery(capacity, capacity)));
     bench.report.figure(
         "fronts that it changes",
-        IntStream.range(0, free.size())
-            .filter(i -> !costs(free.get(i)).equals(costs(bound.get(i))))
-            .count(),
+        (double)
+            IntStream.range(0, free.size())
+                .filter(i -> !costs(free.get(i)).equals(costs(bound.get(i))))
+                .count(),
         "trips");
     bench.report.figure(
         "and of those, leaves empty",
-        bound.stream().filter(result -> result.routes().isEmpty()).count(),
+        (double) bound.stream().filter(result -> result.routes().isEmpty()).count(),
         "trips");
     timeBarelyEnough(bench, graph, free);
   }
