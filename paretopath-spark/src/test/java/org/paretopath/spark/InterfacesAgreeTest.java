@@ -291,8 +291,13 @@ class InterfacesAgreeTest {
         + route.path("best_in");
   }
 
-  /** A server offers only the costs that it has loaded, so the list of those may differ. */
+  /**
+   * A server offers only the costs that it has loaded, so the list of those may differ. What is
+   * refused as the graph is read has its file's name.
+   */
   private static Reply refusal(String message) {
-    return new Reply(message.strip().replaceAll("^paretopath: |, hops, turns$", ""), List.of());
+    return new Reply(
+        message.replace(graph + ": ", "").strip().replaceAll("^paretopath: |, hops, turns$", ""),
+        List.of());
   }
 }
