@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * Contracts the nodes of low degree in one block of a network, which is small enough to stay in the
  * processor's cache. A shortcut is spared if a way of one or two arcs, a <em>witness</em>, is as
- * good. That takes linear time, and leaves about a tenth of a road map.
+ * good. That takes linear time, and leaves under a tenth of a road map.
  *
  * <p>Nodes are numbered from 0 within the block. A new shortcut's piece is its number here,
  * inverted.

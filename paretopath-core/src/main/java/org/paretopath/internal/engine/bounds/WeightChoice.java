@@ -53,7 +53,8 @@ public final class WeightChoice {
       List<long[]> zone = zones.get(i);
       double urgency = Math.pow(breadths[i] + Tuning.LEAST_BREADTH, Tuning.BREADTH_EXPONENT);
       proposals.add(
-          new Proposal(shares(SeparatingWeights.weights(hull, zone.get(zone.size() / 2))), urgency));
+          new Proposal(
+              shares(SeparatingWeights.weights(hull, zone.get(zone.size() / 2))), urgency));
     }
 
     double[] misses = new double[proposals.size()];
@@ -165,7 +166,8 @@ public final class WeightChoice {
     double miss = 0;
     for (int k = 0; k < proposal.length; k++) {
       double difference = shares[k] - proposal[k];
-      miss += difference * difference + (proposal[k] == 0 && shares[k] > 0 ? Tuning.OPEN_ZONE_MISS : 0);
+      miss +=
+          difference * difference + (proposal[k] == 0 && shares[k] > 0 ? Tuning.OPEN_ZONE_MISS : 0);
     }
     return miss;
   }

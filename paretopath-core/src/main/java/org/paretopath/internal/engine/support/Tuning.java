@@ -98,7 +98,8 @@ public record Tuning(
   public static final double MERGE_COST_PER_ARC = 10;
 
   /**
-   * To choose merging, a queue is taken to need at least this multiple of its work again. Where the front is not convex, most of the work comes at the very end of the sweep.
+   * To choose merging, a queue is taken to need at least this multiple of its work again. Where the
+   * front is not convex, most of the work comes at the very end of the sweep.
    */
   public static final double LEAST_QUEUEING_LEFT = 3;
 
