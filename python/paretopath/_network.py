@@ -52,7 +52,7 @@ class Network:
         if isinstance(graph, pd.DataFrame):
             ends = options.pop("columns", None)
             return _source.of_frame(
-                graph, self._child.folder, ends, lambda names: self._columns("edges", names)["ids"]
+                graph, self._child.folder, ends, lambda names: list(self._columns("edges", names)["ids"])
             )
         if hasattr(graph, "is_multigraph"):
             return _source.of_networkx(graph, self._child.folder)
