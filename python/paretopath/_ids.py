@@ -50,11 +50,23 @@ def name_states(states: Iterable[Hashable]) -> dict[Hashable, str]:
 class Places:
     """Words the places of one call, and knows the states in its results."""
 
-    def __init__(self, names: dict[Hashable, str], states: dict[str, Hashable], crs: Any) -> None:
+    def __init__(
+        self, names: dict[Hashable, str], states: dict[str, Hashable], crs: Any, has_cells: bool
+    ) -> None:
+        self._has_cells = has_cells
         self._names = names
         self._crs = crs
         self._of_file = _FileStates()
         self.states = states or self._of_file
+
+    def is_cell(self, place: Any) -> bool:
+        """Whether a place is a raster's row and column."""
+        return (
+            self._has_cells
+            and is_point(place)
+            and not hasattr(place, "geom_type")
+            and all(isinstance(number, numbers.Integral) for number in place)
+        )
 
     def text(self, place: Any) -> str:
         if is_missing(place):
@@ -66,6 +78,9 @@ class Places:
                 return ""
             point = place if place.geom_type == "Point" else place.representative_point()
             return f"xy:{point.x!r},{point.y!r}"
+        if self.is_cell(place):
+            self._of_file.paired = True
+            return ":".join(map(str, place))
         if is_point(place):
             return ",".join(repr(float(number)) for number in place)
         self._of_file.numbered |= isinstance(place, numbers.Real)
@@ -86,10 +101,16 @@ class Places:
 
 
 class _FileStates(dict[str, Hashable]):
-    """A file's ids are text. They come back as whole numbers to a caller who gave them so."""
+    """A file's ids are text. They come back as numbers or pairs to a caller who gave them so."""
 
     numbered = False
+    paired = False
 
     def __missing__(self, text: str) -> Hashable:
-        state = self[text] = int(text) if self.numbered and re.fullmatch(r"0|-?[1-9][0-9]*", text) else text
+        state: Hashable = text
+        if self.numbered and re.fullmatch(r"0|-?[1-9][0-9]*", text):
+            state = int(text)
+        elif self.paired and re.fullmatch(r"[0-9]+:[0-9]+", text):
+            state = tuple(map(int, text.split(":")))
+        self[text] = state
         return state

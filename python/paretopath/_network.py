@@ -13,7 +13,7 @@ from typing import Any, Self
 
 import pandas as pd
 
-from . import _source
+from . import _raster, _source
 from ._child import Child
 from ._errors import InputError, ParetopathWarning
 from ._frames import Reply
@@ -24,13 +24,15 @@ from ._progress import Progress
 class Network:
     """A graph that is ready for queries, in a Java process that lives as long as this object.
 
-    `graph` is a path, several paths, a NetworkX or OSMnx graph, a DataFrame of edges or a
-    GeoDataFrame of lines. It is copied, so later changes to it do not count.
+    `graph` is a path, several paths, a NetworkX or OSMnx graph, a DataFrame of edges, a
+    GeoDataFrame of lines, or a raster's layers by name, as paths or NumPy arrays. It is copied, so
+    later changes to it do not count. `transform` or `cell_size`, and `nodata`, describe arrays.
 
     Keywords, here and in each method, are the command line's options with `_` for `-`. Those
     given here hold for every call that does not give them again.
 
     A place is a node, a name, `(latitude, longitude)` or a Shapely point in the graph's system.
+    On a raster, two integers are `(row, column)`.
     A result has a row for each route, and one for a query without any. With `usage=True` it has a
     row for each edge that the routes use instead.
     """
@@ -56,6 +58,8 @@ class Network:
             )
         if hasattr(graph, "is_multigraph"):
             return _source.of_networkx(graph, self._child.folder)
+        if _raster.is_raster(graph):
+            return _raster.of_layers(graph, self._child.folder, options)
         return _source.of_files(graph)
 
     def route(self, start: Any, goal: Any, /, *, usage: bool = False, **options: Any) -> pd.DataFrame:
@@ -106,7 +110,8 @@ class Network:
             request |= self._table(name, table, places)
             sizes.append(len(table))
             if isinstance(given, pd.DataFrame | pd.Series) or any(
-                is_point(place) and places.text(place) not in self._states for place in own
+                is_point(place) and not places.is_cell(place) and places.text(place) not in self._states
+                for place in own
             ):
                 labels[label] = own
         total = sizes[0] * (1 if nearest else sizes[1])
@@ -127,7 +132,7 @@ class Network:
         self.close()
 
     def _places(self) -> Places:
-        return Places(self._source.names, self._states, self._source.crs)
+        return Places(self._source.names, self._states, self._source.crs, self._source.has_cells)
 
     def _columns(self, table: str, header: list[str]) -> dict[str, Any]:
         """Asks for the positions of a table's `ids` of places, and of its `label` or else -1."""

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.SplitGraph;
 import org.paretopath.internal.engine.Engine;
+import org.paretopath.internal.engine.GridEngine;
 import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.network.NetworkBuilder;
 import org.paretopath.internal.trip.LegSearch;
@@ -26,7 +27,7 @@ final class ClosedEdges {
   ClosedEdges(Graph graph, LegSearch open, boolean indexed) {
     this.graph = graph;
     this.open = open;
-    unindexed = indexed ? null : open.engine;
+    unindexed = !indexed && open.engine instanceof Engine engine ? engine : null;
   }
 
   /** Returns the search that avoids these edges. */
@@ -40,6 +41,9 @@ final class ClosedEdges {
   }
 
   private LegSearch without(IntPredicate test) {
+    if (open.engine instanceof GridEngine cells) {
+      return new LegSearch(graph, cells.avoiding(test), test);
+    }
     var closed = new BitSet();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (test.test(edge)) {

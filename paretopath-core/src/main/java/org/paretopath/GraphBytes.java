@@ -11,6 +11,7 @@ public final class GraphBytes {
 
   /** Writes a graph. */
   public static void write(Graph graph, Path file) throws IOException {
+    graph.refuseRaster("a stored graph, such as Spark sends,");
     IndexFile.writeGraph(graph, file);
   }
 

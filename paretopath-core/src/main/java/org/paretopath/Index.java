@@ -40,6 +40,7 @@ public final class Index {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be 1 or more");
     }
+    graph.refuseRaster("an index");
     Router.checkObjectives(graph);
     Graph searched = graph.split().graph();
     // The last nodes take longest to contract, and a small core is quick to search.

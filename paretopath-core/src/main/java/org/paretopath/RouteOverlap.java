@@ -10,10 +10,12 @@ import org.paretopath.graph.EdgeLine;
 import org.paretopath.graph.EdgeSpan;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Grid;
 
 /**
  * How long some routes are on the map, and how much they share. The two directions of a road count
- * as one. If a route has no length on the map, every edge is 1 long.
+ * as one, and on a raster so does all of a {@link Swath}. If a route has no length on the map,
+ * every edge is 1 long.
  */
 final class RouteOverlap {
   /** Ways to measure the globe differ by this factor, and a limit should hold in any of them. */
@@ -22,6 +24,7 @@ final class RouteOverlap {
   private static final double SAME_LENGTH = 1e-9;
 
   private final Graph graph;
+  private final @Nullable Grid grid;
   private final List<Route> routes;
   private final double[] lengths;
   private final double shortest;
@@ -37,7 +40,8 @@ final class RouteOverlap {
   RouteOverlap(Graph graph, List<Route> routes) {
     this.graph = graph;
     this.routes = routes;
-    geometry = graph.geometry().orElse(null);
+    grid = graph.grid().orElse(null);
+    geometry = grid == null ? graph.geometry().orElse(null) : null;
     edgeLengths = new EdgeValues(graph.edgeCount());
     partialSpans = routes.stream().map(Route::partialSpans).toList();
     lengths = new double[routes.size()];
@@ -67,8 +71,11 @@ final class RouteOverlap {
     /** By edge: the length of it that the route takes, in either direction. */
     private final EdgeValues taken = new EdgeValues(graph.edgeCount());
 
+    private final @Nullable Swath swath;
+
     private Roads(int route) {
       length = lengths[route];
+      swath = grid == null ? null : new Swath(graph, routes.get(route).path(), shortest);
       for (EdgeSpan span : routes.get(route).spans()) {
         add(span);
         for (int back : opposites(span.edge())) {
@@ -84,7 +91,8 @@ final class RouteOverlap {
 
     /** Returns how much of another route runs here, as a part of the shorter of the two. */
     double shareWith(int route) {
-      double shared = taken.sum(routes.get(route).path());
+      int[] path = routes.get(route).path();
+      double shared = swath == null ? taken.sum(path) : swath.lengthOf(path);
       for (EdgeSpan span : partialSpans.get(route)) {
         shared += takenOf(span) - taken.get(span.edge());
       }
@@ -128,7 +136,7 @@ final class RouteOverlap {
 
   private double length(int edge) {
     if (geometry == null) {
-      return 1;
+      return grid == null ? 1 : grid.length(edge);
     }
     double length = edgeLengths.get(edge);
     if (length == 0) {

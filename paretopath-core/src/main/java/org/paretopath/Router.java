@@ -1,6 +1,7 @@
 package org.paretopath;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -211,7 +212,9 @@ public final class Router implements Solver {
     LegSearch search = sums.legs(options);
     Legs legs =
         search.between(starts.stream().map(this::position), goals.stream().map(this::position));
-    if (!options.stops().isEmpty() || roles.hasSignedBudget()) {
+    if (!options.stops().isEmpty()
+        || roles.hasSignedBudget()
+        || !(search.engine instanceof Engine engine)) {
       pairByPair(starts, goals, options, results);
       return;
     }
@@ -229,7 +232,7 @@ public final class Router implements Solver {
     Thread caller = Thread.currentThread();
     var matrix =
         new Matrix(
-            search.engine,
+            engine,
             legs.connectors,
             request(roles, options),
             () -> deadline(options, caller),
@@ -261,8 +264,15 @@ public final class Router implements Solver {
    */
   public void reach(Waypoint from, SearchOptions options, Consumer<Result> results) {
     long[] budgets = new CostRoles(graph, options).criteria.budgets();
-    List<String> near =
-        Surroundings.of(graph, position(from), budgets).stream().mapToObj(graph::id).toList();
+    BitSet states = Surroundings.of(graph, position(from), budgets);
+    // A stop may lie beyond those cells, and so may the route that a relative budget counts from.
+    if (graph.grid().isPresent()
+        && options.stops().isEmpty()
+        && options.relativeBudgets().isEmpty()) {
+      new LaidOutCells(graph, states, options).reach(from, results);
+      return;
+    }
+    List<String> near = states.stream().mapToObj(graph::id).toList();
     matrix(
         List.of(from),
         waypoints(near),

@@ -60,6 +60,7 @@ class ArchitectureTest {
                 ".searchgraph",
                 ".bounds",
                 ".heuristic",
+                ".grid",
                 ".elimination",
                 ".approximate",
                 ".exact",

@@ -66,8 +66,9 @@ class CasesTest {
   private static void check(JsonNode expected, Path folder) {
     List<Object> args = new ArrayList<>(List.of(expected.path("command").asText("route")));
     for (JsonNode arg : expected.get("args")) {
-      Path file = folder.resolve(arg.asText());
-      args.add(Files.exists(file) ? file : arg.asText());
+      String name = arg.asText().substring(0, arg.asText().indexOf('=') + 1);
+      Path file = folder.resolve(arg.asText().substring(name.length()));
+      args.add(Files.exists(file) && !file.equals(folder) ? name + file : arg.asText());
     }
     if (!args.contains("--format")) {
       args.addAll(List.of("--format", "json"));

@@ -72,7 +72,7 @@ class ManualTest {
                 word ->
                     word.matches("@?examples/.*")
                         ? word.replace("examples/", ROOT + "/examples/")
-                        : word.matches("[\\w-]+\\.(ppx|svg|html|geojson|csv|tif)")
+                        : word.matches("[\\w-]+\\.(ppx|svg|html|geojson|csv|tif|asc)")
                             ? folder.resolve(word).toString()
                             : word)
             .toList();
@@ -81,14 +81,14 @@ class ManualTest {
       assertThat(run.exit()).as("%s: %s", command, run.err()).isZero();
       return run.out();
     }
-    assertThat(words).startsWith("java", "-cp");
+    assertThat(words).startsWith("java");
     List<String> java =
         new ArrayList<>(
             List.of(
                 System.getProperty("java.home") + "/bin/java",
                 "-cp",
                 System.getProperty("java.class.path")));
-    java.addAll(words.subList(3, words.size()));
+    java.addAll(words.subList(words.get(1).equals("-cp") ? 3 : 1, words.size()));
     Process process =
         new ProcessBuilder(java).directory(folder.toFile()).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);

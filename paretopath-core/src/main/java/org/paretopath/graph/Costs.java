@@ -14,7 +14,10 @@ final class Costs {
   private static final long[] NO_POTENTIALS = {};
 
   final Objective objective;
+
+  /** On a grid, by cell. */
   final CompactLongs byEdge;
+
   final long pathBound;
 
   /** By edge, what it pays for its ascents and then for its descents; nothing past the end. */
@@ -45,6 +48,10 @@ final class Costs {
   static Costs of(Objective objective, CompactLongs byEdge, long[] byTurn, Topology topology) {
     return ifSmallEnough(objective, byEdge, byTurn, topology)
         .orElseThrow(() -> tooLarge(objective.name()));
+  }
+
+  static Costs ofCells(Objective objective, CompactLongs byCell, long pathBound) {
+    return new Costs(objective, byCell, FREE_TURNS, pathBound, null, BY_LENGTH);
   }
 
   /** Returns the costs, unless a search's sums could overflow. */
@@ -94,9 +101,14 @@ final class Costs {
   Costs accruing(Accrual accrual, Topology topology) {
     String name = objective.name();
     int decimals = Math.max(objective.decimals(), accrual.decimals());
-    var changed = new Objective(name, objective.unit(), decimals, objective.rounded(), accrual);
+    BigDecimal step = objective.step().movePointLeft(decimals - objective.decimals());
+    var changed =
+        new Objective(name, objective.unit(), decimals, objective.rounded(), accrual, step);
     long factor = BigDecimal.TEN.pow(decimals - objective.decimals()).longValueExact();
-    if (changed.isWorstEdge() && isSigned()) {
+    if (changed.isBattery() && topology.grid().isPresent()) {
+      throw new IllegalArgumentException(
+          "no cell of a raster charges a battery; set a budget instead");
+    } else if (changed.isWorstEdge() && isSigned()) {
       throw new IllegalArgumentException(
           name + " has negative costs, which a worst-edge cost cannot have");
     } else if (changed.scaledFloor(accrual.capacity()) > Graph.MAX_SCALED_PATH_COST) {

@@ -1,14 +1,16 @@
 package org.paretopath.graph;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Where a graph's states lie and how its edges bend. Geographic x is longitude, y latitude. */
 public final class Geometry {
 
   private final boolean geographic;
-  private final double[] points;
+  private final IntToDoubleFunction points;
   final PackedRows shapes;
   final PackedRows heights;
 
-  Geometry(boolean geographic, double[] points, PackedRows shapes, PackedRows heights) {
+  Geometry(boolean geographic, IntToDoubleFunction points, PackedRows shapes, PackedRows heights) {
     this.geographic = geographic;
     this.points = points;
     this.shapes = shapes;
@@ -29,12 +31,12 @@ public final class Geometry {
 
   /** Returns a state's x, or NaN if it has no coordinates. */
   public double x(int state) {
-    return points[2 * state];
+    return points.applyAsDouble(2 * state);
   }
 
   /** Returns a state's y, or NaN if it has no coordinates. */
   public double y(int state) {
-    return points[2 * state + 1];
+    return points.applyAsDouble(2 * state + 1);
   }
 
   /** Returns the points strictly between an edge's ends, from its tail on, as x, y, x, y, …. */

@@ -77,12 +77,18 @@ public final class Graph {
 
   /** Returns the number of states. */
   public int stateCount() {
-    return topology.ids.size();
+    return topology.stateCount();
   }
 
   /** Returns the number of directed edges. */
   public int edgeCount() {
-    return topology.tails.length;
+    return topology.edgeCount();
+  }
+
+  /** Returns the edges: each number below {@link #edgeCount}, but for a raster's barred moves. */
+  public IntStream edges() {
+    IntStream all = IntStream.range(0, edgeCount());
+    return grid().isEmpty() ? all : all.filter(edge -> head(edge) != tail(edge));
   }
 
   /** Returns the objectives, in the order of every cost vector. */
@@ -112,12 +118,12 @@ public final class Graph {
 
   /** Returns a state's id. */
   public String id(int state) {
-    return topology.ids.id(Objects.checkIndex(state, stateCount()));
+    return topology.id(Objects.checkIndex(state, stateCount()));
   }
 
   /** Returns whether a state has this id. */
   public boolean hasState(String id) {
-    return topology.ids.find(id) >= 0;
+    return topology.find(id) >= 0;
   }
 
   /**
@@ -126,7 +132,7 @@ public final class Graph {
    * @throws UnknownStateException if there is none
    */
   public int state(String id) {
-    int state = topology.ids.find(id);
+    int state = topology.find(id);
     if (state < 0) {
       throw new UnknownStateException(id);
     }
@@ -145,12 +151,12 @@ public final class Graph {
 
   /** Returns the state that an edge leaves. */
   public int tail(int edge) {
-    return topology.tails[edge];
+    return topology.tail(edge);
   }
 
   /** Returns the state that an edge enters. */
   public int head(int edge) {
-    return topology.heads[edge];
+    return topology.head(edge);
   }
 
   /** Returns an edge's position in its file, which both directions of a two-way road may share. */
@@ -166,7 +172,24 @@ public final class Graph {
 
   /** Returns an edge's cost in steps of the objective's resolution. */
   public long scaledCost(int edge, int objective) {
-    return costs[objective].byEdge.get(edge);
+    return topology.cost(costs[objective].byEdge, edge);
+  }
+
+  /** Returns the cells that imply the edges, if this is a raster. Its edges cannot be changed. */
+  public Optional<Grid> grid() {
+    return topology.grid();
+  }
+
+  /** Returns a cell's value in the {@link Grid.Layer} of an objective of a raster. */
+  public long cellValue(int cell, int objective) {
+    return costs[objective].byEdge.get(cell);
+  }
+
+  /** Throws {@link IllegalArgumentException} if this is a raster, which cannot be used so. */
+  public void refuseRaster(String use) {
+    if (grid().isPresent()) {
+      throw new IllegalArgumentException(use + " cannot take a raster, whose edges are not stored");
+    }
   }
 
   /**
@@ -249,22 +272,22 @@ public final class Graph {
 
   /** Returns the number of edges that leave a state. */
   public int outDegree(int state) {
-    return topology.outgoing().degree(state);
+    return topology.degree(state, true);
   }
 
   /** Returns the {@code i}-th edge that leaves a state. */
   public int outEdge(int state, int i) {
-    return topology.outgoing().edge(state, i);
+    return topology.edge(state, i, true);
   }
 
   /** Returns the number of edges that enter a state. */
   public int inDegree(int state) {
-    return topology.incoming().degree(state);
+    return topology.degree(state, false);
   }
 
   /** Returns the {@code i}-th edge that enters a state. */
   public int inEdge(int state, int i) {
-    return topology.incoming().edge(state, i);
+    return topology.edge(state, i, false);
   }
 
   /** Returns the coordinates, if the graph has any. */
@@ -324,6 +347,7 @@ public final class Graph {
    */
   public Graph withObjective(
       Objective objective, IntToLongFunction scaledCostOfEdge, IntToLongFunction scaledCostOfTurn) {
+    refuseRaster("a new objective");
     CompactLongs byEdge = CompactLongs.of(edgeCount(), scaledCostOfEdge);
     long[] byTurn = new long[turns().count()];
     Arrays.setAll(byTurn, rule -> turns().isBan(rule) ? 0 : scaledCostOfTurn.applyAsLong(rule));
@@ -350,11 +374,13 @@ public final class Graph {
    * their {@link #inputPosition}.
    */
   public Graph keepEdges(IntPredicate kept) {
+    refuseRaster("a copy");
     return GraphCopy.of(this, IntStream.range(0, edgeCount()).filter(kept).toArray()).build();
   }
 
   /** Returns a builder that holds a copy of this graph, to add turns or edges to. */
   public GraphBuilder toBuilder() {
+    refuseRaster("a copy");
     return GraphCopy.of(this, IntStream.range(0, edgeCount()).toArray());
   }
 

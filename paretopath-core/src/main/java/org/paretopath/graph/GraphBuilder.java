@@ -307,10 +307,9 @@ public final class GraphBuilder {
     for (CostColumn column : columns) {
       costs.add(column.finish(topology, priced));
     }
+    double[] placed = points.length == 0 ? null : pointsFor(ids.size());
     Geometry geometry =
-        points.length == 0
-            ? null
-            : new Geometry(geographic, pointsFor(ids.size()), shapes, heights);
+        placed == null ? null : new Geometry(geographic, i -> placed[i], shapes, heights);
     return new Graph(topology, costs, geometry, attribution, metadata);
   }
 

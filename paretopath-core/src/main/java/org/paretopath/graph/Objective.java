@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * One kind of cost. Dominance needs exact ties, so a cost is held as a whole number of steps of
- * 10<sup>-decimals</sup>, its <em>scaled</em> value.
+ * One kind of cost. Dominance needs exact ties, so a cost is held as a whole number of steps of one
+ * size, its <em>scaled</em> value.
  *
  * @param name unique within a graph
  * @param unit such as {@code "m"}; empty when unknown
@@ -55,6 +55,10 @@ public record Objective(String name, String unit, int decimals, boolean rounded,
 
   /** Returns a scaled cost in the input's units, without trailing zeros after the point. */
   public BigDecimal toDecimal(long scaled) {
+    if (step.scale() != decimals || step.compareTo(BigDecimal.valueOf(1, decimals)) != 0) {
+      BigDecimal cost = step.multiply(BigDecimal.valueOf(scaled)).stripTrailingZeros();
+      return cost.setScale(Math.max(0, cost.scale()));
+    }
     long digits = scaled;
     int scale = decimals;
     while (scale > 0 && digits % 10 == 0) {
@@ -70,12 +74,12 @@ public record Objective(String name, String unit, int decimals, boolean rounded,
       return -1;
     }
     // Compare before scaling: an exponent such as 1e999999999 must not be written out.
-    if (limit.compareTo(LARGEST.movePointLeft(decimals)) >= 0) {
+    if (limit.compareTo(LARGEST.multiply(step)) >= 0) {
       return Long.MAX_VALUE;
     }
-    if (limit.compareTo(BigDecimal.valueOf(1, decimals)) < 0) {
+    if (limit.compareTo(step) < 0) {
       return 0;
     }
-    return limit.setScale(decimals, RoundingMode.FLOOR).unscaledValue().longValueExact();
+    return limit.divide(step, 0, RoundingMode.FLOOR).longValueExact();
   }
 }

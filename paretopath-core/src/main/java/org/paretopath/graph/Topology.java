@@ -1,11 +1,12 @@
 package org.paretopath.graph;
 
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.collect.CompactLongs;
 
 /** The states, edges and turn rules, which graphs that differ only in their objectives share. */
-final class Topology {
+sealed class Topology permits GridTopology {
   final StateIds ids;
   final int[] tails;
   final int[] heads;
@@ -34,6 +35,46 @@ final class Topology {
     this.inputPositions = inputPositions;
     this.terminals = terminals;
     this.turns = turns;
+  }
+
+  Optional<Grid> grid() {
+    return Optional.empty();
+  }
+
+  int stateCount() {
+    return ids.size();
+  }
+
+  int edgeCount() {
+    return tails.length;
+  }
+
+  String id(int state) {
+    return ids.id(state);
+  }
+
+  int find(String id) {
+    return ids.find(id);
+  }
+
+  int tail(int edge) {
+    return tails[edge];
+  }
+
+  int head(int edge) {
+    return heads[edge];
+  }
+
+  int degree(int state, boolean leaving) {
+    return (leaving ? outgoing() : incoming()).degree(state);
+  }
+
+  int edge(int state, int i, boolean leaving) {
+    return (leaving ? outgoing() : incoming()).edge(state, i);
+  }
+
+  long cost(CompactLongs stored, int edge) {
+    return stored.get(edge);
   }
 
   Adjacency outgoing() {

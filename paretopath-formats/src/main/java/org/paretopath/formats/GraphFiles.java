@@ -15,10 +15,10 @@ import org.paretopath.graph.Graph;
 import org.paretopath.network.reading.Reading;
 
 /**
- * Reads a graph from DIMACS, CSV, TSV, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile, OpenStreetMap
- * or index files. The format comes from the content and the extension, and gzip is read as it is.
- * Whatever could change a route is followed, or else refused by an {@link InputException} that
- * names the option which settles it.
+ * Reads a graph from DIMACS, CSV, TSV, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile,
+ * OpenStreetMap, raster or index files. The format comes from the content and the extension, and
+ * gzip is read as it is. Whatever could change a route is followed, or else refused by an {@link
+ * InputException} that names the option which settles it.
  */
 public final class GraphFiles {
   private GraphFiles() {}

@@ -87,6 +87,12 @@ final class Loading {
   }
 
   LoadedGraph finish(Graph stored) throws InputException {
+    if (stored.grid().isPresent()) {
+      // A raster's reader has applied the formulas to its cells.
+      List<String> available = reading.available(reading.offered(stored));
+      return new LoadedGraph(
+          Accruals.applyTo(stored, reading.options(), available), null, format, available, reading);
+    }
     List<String> chosen = chosen(stored);
     return new LoadedGraph(
         described(accruing(select(extend(stored, chosen, false), chosen), stored, false)),

@@ -95,6 +95,14 @@ public final class ReadOptions extends Settings<ReadOptions> {
           Quantities::metres,
           "Lines without ids: connect each end to the ends and lines this near. Default: 0.1.");
 
+  /** The moves of a raster's cell. */
+  public static final Option<String> NEIGHBOURS =
+      Option.choice(
+          "neighbours",
+          "N",
+          List.of("4", "8", "16"),
+          "Rasters: the moves of a cell: 4, 8 (the default) or 16.");
+
   /** Who travels. */
   public static final Option<String> PROFILE =
       Option.choice(
@@ -198,6 +206,7 @@ public final class ReadOptions extends Settings<ReadOptions> {
           CRS,
           LAYER,
           JOIN,
+          NEIGHBOURS,
           PROFILE,
           ELEVATION,
           DELAYS,

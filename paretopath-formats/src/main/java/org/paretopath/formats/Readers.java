@@ -9,6 +9,7 @@ import org.paretopath.formats.internal.graphml.GraphMlReader;
 import org.paretopath.formats.internal.io.GraphReader;
 import org.paretopath.formats.internal.io.InputFile;
 import org.paretopath.formats.internal.osm.OsmReader;
+import org.paretopath.formats.internal.raster.RasterReader;
 import org.paretopath.formats.internal.shapefile.ShapefileReader;
 import org.paretopath.formats.internal.tntp.TntpReader;
 
@@ -25,6 +26,7 @@ final class Readers {
     }
     List<GraphReader> readers =
         List.of(
+            new RasterReader(),
             new GeoPackageReader(),
             new ShapefileReader(),
             new GeoJsonReader(),

@@ -82,6 +82,10 @@ public final class EdgeLayer {
     return graph;
   }
 
+  @Nullable Usage usage() {
+    return usage;
+  }
+
   /** Returns the columns: edge, from, to, the costs, any ids and name, and any routes and trips. */
   public List<Column> columns() {
     return List.copyOf(columns);
@@ -89,8 +93,9 @@ public final class EdgeLayer {
 
   /** Returns the graph's edge for each row. */
   public int[] edges() {
-    return IntStream.range(0, graph.edgeCount())
-        .filter(edge -> usage == null || usage.routes(edge) > 0)
+    return (usage == null
+            ? graph.edges()
+            : IntStream.range(0, graph.edgeCount()).filter(edge -> usage.routes(edge) > 0))
         .toArray();
   }
 

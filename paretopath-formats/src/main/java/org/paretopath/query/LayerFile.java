@@ -13,24 +13,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.paretopath.formats.internal.raster.TiffWriter;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Grid;
 import org.paretopath.io.AtomicFile;
+import org.paretopath.network.raster.Georeference;
 
-/** A {@code .geojson} or {@code .csv} file for an {@link EdgeLayer}. */
+/**
+ * A {@code .geojson} or {@code .csv} file for an {@link EdgeLayer}, or a {@code .tif} for a
+ * raster's usage.
+ */
 public final class LayerFile {
   private static final JsonFactory JSON = new JsonFactory();
 
   private final Path path;
   private final boolean geoJson;
+  private final boolean tiff;
 
   /** Takes the format from the name, or throws with a message for the user. */
   public LayerFile(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
     this.path = path;
     geoJson = name.endsWith(".geojson");
-    if (!geoJson && !name.endsWith(".csv")) {
-      throw new IllegalArgumentException(path + ": a layer's name ends in .geojson or .csv");
+    tiff = name.endsWith(".tif") || name.endsWith(".tiff");
+    if (!geoJson && !tiff && !name.endsWith(".csv")) {
+      throw new IllegalArgumentException(
+          path + ": a layer's name ends in .geojson or .csv, and a raster's usage may end in .tif");
     }
   }
 
@@ -46,11 +55,17 @@ public final class LayerFile {
 
   /** Returns a pattern for how such a file begins, so that no file of another kind is replaced. */
   public String start() {
-    return geoJson ? "\\{\"type\":\"FeatureCollection\"" : "edge,from,to,";
+    return tiff
+        ? TiffWriter.START
+        : geoJson ? "\\{\"type\":\"FeatureCollection\"" : "edge,from,to,";
   }
 
   /** Fails before any search if the format cannot show a graph. */
   public void check(Graph graph) {
+    if (tiff && graph.grid().isEmpty()) {
+      throw new IllegalArgumentException(
+          path + ": only a raster has cells to count; write a .geojson or .csv");
+    }
     if (geoJson && graph.geometry().filter(Geometry::isGeographic).isEmpty()) {
       throw new IllegalArgumentException(
           path + ": GeoJSON needs longitudes and latitudes, and this graph has none; write a .csv");
@@ -60,7 +75,28 @@ public final class LayerFile {
   /** Writes a layer whole or not at all. */
   public void write(EdgeLayer layer) throws IOException {
     check(layer.graph());
-    AtomicFile.write(path, geoJson ? out -> writeGeoJson(layer, out) : out -> writeCsv(layer, out));
+    Usage usage = layer.usage();
+    if (!tiff) {
+      AtomicFile.write(
+          path, geoJson ? out -> writeGeoJson(layer, out) : out -> writeCsv(layer, out));
+    } else if (usage == null) {
+      throw new IllegalArgumentException(
+          path + ": a .tif holds usage alone; write a .geojson or .csv");
+    } else {
+      AtomicFile.write(path, out -> writeTiff(layer.graph(), usage, out));
+    }
+  }
+
+  private static void writeTiff(Graph graph, Usage usage, OutputStream out) throws IOException {
+    Grid grid = graph.grid().orElseThrow();
+    List<TiffWriter.Surface> bands =
+        List.of(
+            new TiffWriter.Surface(
+                "routes",
+                cell -> grid.isOpen(cell) ? usage.cells.routes(cell) : TiffWriter.NO_DATA),
+            new TiffWriter.Surface(
+                "trips", cell -> grid.isOpen(cell) ? usage.cells.trips(cell) : TiffWriter.NO_DATA));
+    TiffWriter.write(Georeference.of(graph), bands.subList(0, usage.weighsTrips() ? 2 : 1), out);
   }
 
   private static void writeCsv(EdgeLayer layer, OutputStream out) throws IOException {

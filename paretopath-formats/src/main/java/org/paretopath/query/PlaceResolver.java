@@ -105,7 +105,9 @@ final class PlaceResolver {
   }
 
   private List<NamedPlace> onMap(String text) {
-    return isId(text) || !looksLikeName(text) ? List.of() : gazetteer().find(text);
+    return isId(text) || !looksLikeName(text) || graph.grid().isPresent()
+        ? List.of()
+        : gazetteer().find(text);
   }
 
   private String choice(NamedPlace place) {

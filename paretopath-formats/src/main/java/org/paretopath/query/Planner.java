@@ -1,5 +1,6 @@
 package org.paretopath.query;
 
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -270,6 +271,11 @@ public final class Planner {
   public Snapper snapper(Query query) {
     if (query.get(Query.SNAP).equals(Optional.of("road")) && graph().geometry().isEmpty()) {
       throw new IllegalArgumentException("--snap road needs a graph with coordinates");
+    }
+    if (graph().grid().isPresent()
+        && (query.get(Query.SNAP).equals(Optional.of("road")) || query.has(Query.SNAP_WITHIN))) {
+      throw new IllegalArgumentException(
+          "--snap road and --snap-within do not apply to a raster, where a point goes to its cell");
     }
     Snapper snapper = query.snapsToJunctions() ? places.snapper() : places.snapper().onRoads();
     return query.get(Query.SNAP_WITHIN).map(snapper::within).orElse(snapper);

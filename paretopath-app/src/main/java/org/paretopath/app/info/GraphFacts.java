@@ -11,9 +11,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.paretopath.formats.LoadedGraph;
 import org.paretopath.formats.LooseEnds;
+import org.paretopath.formats.geo.Cells;
 import org.paretopath.graph.Components;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Grid;
 import org.paretopath.graph.Objective;
 
 /** What {@code info} finds out about a graph. */
@@ -27,6 +29,7 @@ final class GraphFacts {
 
   final List<Range> ranges = new ArrayList<>();
   final List<Oddity> oddities = new ArrayList<>();
+  final long edges;
   final int strongComponents;
   final int weakComponents;
   final int largestComponent;
@@ -35,16 +38,34 @@ final class GraphFacts {
 
   GraphFacts(LoadedGraph loaded) {
     graph = loaded.graph();
-    Components strong = Components.strong(graph);
+    Grid grid = graph.grid().orElse(null);
+    edges = graph.edges().count();
+    // A raster's moves run both ways.
+    Components weak = Components.weak(graph);
+    Components strong = grid == null ? Components.strong(graph) : weak;
     var main = strong.largest();
-    strongComponents = strong.count();
-    weakComponents = Components.weak(graph).count();
+    IntPredicate open = state -> grid == null || grid.isOpen(state);
+    int closed = (int) IntStream.range(0, graph.stateCount()).filter(open.negate()).count();
+    strongComponents = strong.count() - closed;
+    weakComponents = weak.count() - closed;
     largestComponent = main.cardinality();
 
     states(
         "outside-main-component",
         "States outside the largest strong component",
-        state -> !main.get(state) && !graph.isTerminal(state));
+        state -> !main.get(state) && !graph.isTerminal(state) && open.test(state));
+    states("closed", "Closed cells", open.negate());
+    if (grid == null) {
+      surveyStoredEdges();
+    }
+    edges("free", "Edges that cost nothing in any objective", this::isFree);
+    loaded.looseEnds().ifPresent(this::count);
+    for (int k = 0; k < graph.objectives().size(); k++) {
+      survey(k);
+    }
+  }
+
+  private void surveyStoredEdges() {
     states("isolated", "States without edges", s -> graph.inDegree(s) + graph.outDegree(s) == 0);
     states(
         "no-way-out",
@@ -62,11 +83,6 @@ final class GraphFacts {
                 states("unplaced", "States without coordinates", s -> Double.isNaN(geometry.x(s))));
     edges("loop", "Edges that return to their own state", e -> graph.tail(e) == graph.head(e));
     edges("parallel", "Edges parallel to an earlier one", parallelEdges());
-    edges("free", "Edges that cost nothing in any objective", this::isFree);
-    loaded.looseEnds().ifPresent(this::count);
-    for (int k = 0; k < graph.objectives().size(); k++) {
-      survey(k);
-    }
   }
 
   private void count(LooseEnds ends) {
@@ -85,6 +101,10 @@ final class GraphFacts {
   }
 
   private Optional<Extent> extent(Geometry geometry) {
+    if (graph.grid().isPresent()) {
+      double[] box = new Cells(graph).bounds();
+      return Optional.of(new Extent(geometry.isGeographic(), box[0], box[1], box[2], box[3]));
+    }
     var xs = new DoubleSummaryStatistics();
     var ys = new DoubleSummaryStatistics();
     for (int state = 0; state < graph.stateCount(); state++) {
@@ -102,24 +122,19 @@ final class GraphFacts {
 
   private void survey(int k) {
     Objective objective = graph.objectives().get(k);
-    long min = graph.edgeCount() == 0 ? 0 : Long.MAX_VALUE;
-    long max = graph.edgeCount() == 0 ? 0 : Long.MIN_VALUE;
-    long zeros = 0;
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      long cost = graph.scaledCost(edge, k);
-      min = Math.min(min, cost);
-      max = Math.max(max, cost);
-      zeros += cost == 0 ? 1 : 0;
-    }
+    var costs = graph.edges().mapToLong(edge -> graph.scaledCost(edge, k)).summaryStatistics();
+    long min = edges == 0 ? 0 : costs.getMin();
+    long max = edges == 0 ? 0 : costs.getMax();
+    long zeros = min > 0 ? 0 : graph.edges().filter(edge -> graph.scaledCost(edge, k) == 0).count();
     ranges.add(new Range(objective, objective.toDecimal(min), objective.toDecimal(max), zeros));
-    if (zeros == graph.edgeCount() && zeros > 0 && !costsAtTurns(k)) {
+    if (zeros == edges && zeros > 0 && !costsAtTurns(k)) {
       oddities.add(new Oddity("all-zero", zeros, objective.name() + " is 0 on every edge"));
     }
-    for (int earlier = 0; earlier < k && zeros < graph.edgeCount(); earlier++) {
+    for (int earlier = 0; earlier < k && zeros < edges; earlier++) {
       if (areEqual(earlier, k)) {
         String twin = graph.objectives().get(earlier).name();
         String message = objective.name() + " equals " + twin + " on every edge";
-        oddities.add(new Oddity("equal-objectives", graph.edgeCount(), message));
+        oddities.add(new Oddity("equal-objectives", edges, message));
         break;
       }
     }
@@ -131,7 +146,8 @@ final class GraphFacts {
   }
 
   private boolean areEqual(int first, int second) {
-    return IntStream.range(0, graph.edgeCount())
+    return graph
+        .edges()
         .allMatch(edge -> graph.cost(edge, first).compareTo(graph.cost(edge, second)) == 0);
   }
 
@@ -159,17 +175,17 @@ final class GraphFacts {
   }
 
   private void states(String kind, String what, IntPredicate odd) {
-    count(kind, what, graph.stateCount(), odd, this::quoted);
+    count(kind, what, IntStream.range(0, graph.stateCount()), odd, this::quoted);
   }
 
   private void edges(String kind, String what, IntPredicate odd) {
     IntFunction<String> ends = edge -> quoted(graph.tail(edge)) + " to " + quoted(graph.head(edge));
-    count(kind, what, graph.edgeCount(), odd, ends);
+    count(kind, what, graph.edges(), odd, ends);
   }
 
   private void count(
-      String kind, String what, int all, IntPredicate odd, IntFunction<String> name) {
-    var found = IntStream.range(0, all).filter(odd).summaryStatistics();
+      String kind, String what, IntStream all, IntPredicate odd, IntFunction<String> name) {
+    var found = all.filter(odd).summaryStatistics();
     if (found.getCount() > 0) {
       String example = (found.getCount() == 1 ? " (" : " (such as ") + name.apply(found.getMin());
       oddities.add(

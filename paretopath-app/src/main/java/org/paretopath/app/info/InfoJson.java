@@ -26,7 +26,7 @@ final class InfoJson {
     json.writeStringField(
         "format", network.name().equals(Town.NAME) ? "built-in" : network.loaded().format());
     json.writeNumberField("states", network.graph().stateCount());
-    json.writeNumberField("edges", network.graph().edgeCount());
+    json.writeNumberField("edges", facts.edges);
     Turns turns = network.graph().turns();
     if (!turns.isEmpty()) {
       json.writeObjectFieldStart("turns");

@@ -40,7 +40,7 @@ final class InfoText {
             + (network.name().equals(Town.NAME) ? "" : " (" + network.loaded().format() + ")"));
     network.loaded().dialect().ifPresent(dialect -> table.add("Dialect", dialect));
     table.add("States", graph.stateCount() + network.sampleIds());
-    table.add("Edges", graph.edgeCount() + ", each one way");
+    table.add("Edges", facts.edges + ", each one way");
     if (!graph.turns().isEmpty()) {
       int banned = graph.turns().banCount();
       table.add("Turns", banned + " banned, " + (graph.turns().count() - banned) + " with a cost");
@@ -72,7 +72,9 @@ final class InfoText {
 
   private static String connectivity(Graph graph, GraphFacts facts) {
     if (facts.strongComponents <= 1) {
-      return "every state reaches every other";
+      return graph.grid().isEmpty()
+          ? "every state reaches every other"
+          : "every open cell reaches every other";
     }
     return "%s strong components, the largest with %s of %s states; %s ignoring direction"
         .formatted(

@@ -31,7 +31,7 @@ public final class GraphInput {
   @Parameters(
       paramLabel = "GRAPH",
       description =
-          "DIMACS (FILE or NAME=FILE per objective), CSV, GMNS, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile, OpenStreetMap or .ppx. Default: the built-in town.")
+          "DIMACS (FILE or NAME=FILE per objective), CSV, GMNS, GraphML, TNTP, GeoJSON, GeoPackage, Shapefile, OpenStreetMap, rasters (likewise, GeoTIFF or .asc) or .ppx. Default: the built-in town.")
   private List<String> arguments = new ArrayList<>();
 
   @Mixin

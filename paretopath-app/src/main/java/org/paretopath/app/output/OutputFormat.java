@@ -39,7 +39,10 @@ public enum OutputFormat {
                     new IllegalArgumentException(
                         need + "has no coordinates; add its .co or _node.tntp file, or --nodes"));
     if (!geometry.isGeographic()) {
-      throw new IllegalArgumentException(need + "has planar coordinates");
+      throw new IllegalArgumentException(
+          need
+              + "has planar coordinates"
+              + (graph.grid().isPresent() ? "; name their system with --crs" : ""));
     }
     return geometry;
   }

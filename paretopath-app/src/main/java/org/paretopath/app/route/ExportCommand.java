@@ -34,7 +34,7 @@ public final class ExportCommand implements Subcommand {
     console.cancellation();
     layer.write(planner.layer());
     console.note(
-        "Wrote " + file + " with " + Text.count(planner.graph().edgeCount(), "edge") + ".");
+        "Wrote " + file + " with " + Text.count(planner.graph().edges().count(), "edge") + ".");
     return ExitCode.OK;
   }
 }

@@ -52,7 +52,7 @@ final class QueryFlags {
       names = "--usage",
       paramLabel = "FILE",
       description =
-          "Write the edges that the routes use, with their routes and trips, as .geojson or .csv.")
+          "Write the edges that the routes use, with their routes and trips, as .geojson or .csv; or a raster's cells, as .tif.")
   private @Nullable Path usageFile;
 
   private Query asked = Query.defaults();

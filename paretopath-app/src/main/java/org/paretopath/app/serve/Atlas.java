@@ -9,6 +9,7 @@ import org.paretopath.SearchOptions;
 import org.paretopath.app.serve.http.Parameters;
 import org.paretopath.app.serve.http.Reply;
 import org.paretopath.app.serve.map.Bounds;
+import org.paretopath.app.serve.map.CellPicture;
 import org.paretopath.app.serve.map.Features;
 import org.paretopath.app.serve.map.NetworkLines;
 import org.paretopath.app.serve.map.Window;
@@ -17,7 +18,9 @@ import org.paretopath.app.text.Meanings;
 import org.paretopath.app.town.Town;
 import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Graph;
+import org.paretopath.graph.Grid;
 import org.paretopath.graph.Objective;
+import org.paretopath.options.Quantities;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
 
@@ -29,6 +32,10 @@ final class Atlas {
   private final TileSource tiles;
   private final Optional<Bounds> bounds;
   private final Snapper snapper;
+
+  /** Present for a raster, which has it in place of lines and features. */
+  private final @Nullable CellPicture picture;
+
   private @Nullable Bounds home;
   private @Nullable NetworkLines lines;
   private @Nullable Features features;
@@ -39,6 +46,8 @@ final class Atlas {
     this.tiles = tiles;
     graph = network.graph();
     bounds = Bounds.of(graph);
+    picture = graph.grid().isPresent() ? new CellPicture(graph) : null;
+    home = picture == null ? null : bounds();
     snapper = network.snapper(Query.defaults().with(Query.SNAP, "junction"));
   }
 
@@ -72,6 +81,9 @@ final class Atlas {
     json.writeNumberField("stops", SearchOptions.MAX_STOPS);
     json.writeEndObject();
     describeMap(json);
+    if (graph.grid().isPresent()) {
+      describeRaster(graph.grid().get(), json);
+    }
     if (network.name().equals(Town.NAME)) {
       describeTown(json);
     }
@@ -92,6 +104,15 @@ final class Atlas {
     json.writeEndObject();
   }
 
+  private static void describeRaster(Grid grid, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("raster");
+    json.writeNumberField("rows", grid.rows());
+    json.writeNumberField("columns", grid.columns());
+    json.writeNumberField("cell_size", grid.cellSize());
+    json.writeNumberField("neighbours", grid.neighbours());
+    json.writeEndObject();
+  }
+
   private static void describeTown(JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("example");
     json.writeStringField("from", Town.START);
@@ -101,7 +122,7 @@ final class Atlas {
 
   /** Builds what the page's first requests need. */
   void warmUp() {
-    if (bounds.isPresent()) {
+    if (bounds.isPresent() && picture == null) {
       home();
       features();
     }
@@ -110,7 +131,9 @@ final class Atlas {
 
   /** Returns a trip that is likely to be long and to have a route. */
   Query farApart() {
-    if (bounds.isEmpty()) {
+    if (picture != null) {
+      return picture.someTrip();
+    } else if (bounds.isEmpty()) {
       return Query.between(graph.id(0), graph.id(graph.stateCount() - 1));
     }
     Snapper view = isGeographic() ? snapper.onRoads() : snapper;
@@ -120,7 +143,8 @@ final class Atlas {
   }
 
   void sendRoads(Parameters parameters, Reply reply) throws IOException {
-    byte[] roads = lines().encode(window(parameters));
+    Window window = window(parameters);
+    byte[] roads = lines().encode(window);
     reply.send("application/octet-stream", out -> out.write(roads));
   }
 
@@ -130,19 +154,38 @@ final class Atlas {
     reply.json(json -> all.write(window, json));
   }
 
+  void sendLayer(Parameters parameters, Reply reply) throws IOException {
+    if (picture == null) {
+      throw new IllegalArgumentException("only a raster has layers");
+    }
+    int objective = parameters.required("name", graph::objectiveIndex);
+    int width = parameters.required("width", Quantities::count);
+    int height = parameters.required("height", Quantities::count);
+    if (Math.max(width, height) > CellPicture.LONGEST_SIDE) {
+      throw new IllegalArgumentException(
+          "a side has at most " + CellPicture.LONGEST_SIDE + " pixels");
+    }
+    byte[] pixels = picture.draw(objective, box(parameters), width, height);
+    reply.send("application/octet-stream", out -> out.write(pixels));
+  }
+
+  private static Bounds box(Parameters parameters) {
+    ToDoubleFunction<String> given = name -> parameters.required(name, Places::coordinate);
+    return new Bounds(
+        given.applyAsDouble("left"),
+        given.applyAsDouble("bottom"),
+        given.applyAsDouble("right"),
+        given.applyAsDouble("top"));
+  }
+
   /** A page asks for a small graph whole, and for a large one view by view. */
   private Window window(Parameters parameters) {
+    graph.refuseRaster("a map of roads");
     if (NetworkLines.fitsWhole(graph)) {
       return Window.ALL;
     }
-    ToDoubleFunction<String> given = name -> parameters.required(name, Places::coordinate);
-    var box =
-        new Bounds(
-            given.applyAsDouble("left"),
-            given.applyAsDouble("bottom"),
-            given.applyAsDouble("right"),
-            given.applyAsDouble("top"));
-    double pixel = given.applyAsDouble("pixel");
+    Bounds box = box(parameters);
+    double pixel = parameters.required("pixel", Places::coordinate);
     if (pixel <= 0) {
       throw new IllegalArgumentException("pixel: it is above 0");
     }

@@ -48,6 +48,7 @@ final class Site {
       case "/api/search" -> places.search(parameters, reply);
       case "/page/front" -> searches.front(parameters, reply);
       case "/page/network" -> atlas.sendRoads(parameters, reply);
+      case "/page/layer" -> atlas.sendLayer(parameters, reply);
       case "/page/features" -> atlas.sendFeatures(parameters, reply);
       default -> {
         if (!Assets.send(path.equals("/") ? "/index.html" : path, reply)) {

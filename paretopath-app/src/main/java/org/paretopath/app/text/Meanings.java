@@ -14,6 +14,10 @@ public final class Meanings {
     if (!objective.isSum()) {
       return unsummed(objective, graph);
     }
+    if (graph.grid().isPresent()) {
+      return "Each cell's “%s” times the length of the way through it, added up."
+          .formatted(objective.name());
+    }
     String profile = graph.metadata().properties().getOrDefault("profile", "");
     boolean hasClimb = graph.geometry().filter(Geometry::hasHeights).isPresent();
     return switch (profile.isEmpty() ? "" : objective.name()) {
@@ -61,6 +65,7 @@ public final class Meanings {
 
   private static String onAnyGraph(Objective objective) {
     String unit = objective.unit().isEmpty() ? "" : ", in " + objective.unit();
+
     return switch (objective.name()) {
       case "hops" -> "The number of edges on the route.";
       case "turns" -> "The number of junctions where the route turns by over 45°.";

@@ -565,4 +565,19 @@ class PageTest {
     browser.open(town.url + EXAMPLE, DESKTOP);
     browser.until(painted("#heights", 0) + " && $('#charges-part').hidden");
   }
+
+  @Test
+  void aRasterShowsTheLayerThatIsChosen() {
+    String cases = "src/test/resources/cases/rasters/moves-8-";
+    Served raster =
+        serve("land=" + cases + "land.asc", "slope=" + cases + "slope.asc", "--crs=EPSG:32632");
+    browser.open(raster.url + "?from=0:0&to=3:3", DESKTOP);
+    browser.until("$('#headline').textContent === '6 routes, the whole front'");
+    browser.until(painted("#map", 0));
+    browser.eval("void (window.before = $$('#map canvas')[0].toDataURL())");
+    browser.type("#layer", "slope");
+    browser.until("$('#map').ariaBusy === 'false' && $$('#map canvas')[0].toDataURL() !== before");
+    assertThat(browser.value("#layer")).isEqualTo("slope");
+    assertThat(raster.get("page/layer?name=land&width=9999&height=1").statusCode()).isEqualTo(400);
+  }
 }

@@ -39,6 +39,13 @@ public record Scenario(String name, String summary, Body body) {
           new Scenario(
               "levels", "New York with a third, worst-edge cost", UnsummedScenarios::levels),
           new Scenario("layers", "loading a million lines", LayerScenario::run),
+          new Scenario(
+              "raster",
+              "four trips on cost rasters, against their moves as edges",
+              RasterScenario::trips),
+          new Scenario("raster-16", "the same with 16 neighbours", RasterScenario::knights),
+          new Scenario(
+              "raster-large", "those rasters mirrored to 5,000 by 5,000", RasterScenario::large),
           new Scenario("jgrapht", "the adapter against Martin's algorithm", JgraphtScenario::run));
 
   @FunctionalInterface

@@ -1,8 +1,6 @@
 package org.paretopath.internal.engine;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,6 @@ import org.paretopath.internal.engine.heuristic.PointHeuristic;
 import org.paretopath.internal.engine.support.BucketQueue;
 import org.paretopath.internal.engine.support.Criteria;
 import org.paretopath.internal.engine.support.Deadline;
-import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.engine.support.Tuning;
@@ -26,7 +23,7 @@ import org.paretopath.internal.network.Network;
 import org.paretopath.internal.network.QueryGraph;
 
 /** Answers queries on one network, from any number of threads. */
-public final class Engine {
+public final class Engine implements PairEngine {
   private static final int SAMPLED_ARCS = 1024;
 
   public final Network network;
@@ -95,6 +92,7 @@ public final class Engine {
    *
    * @throws IllegalArgumentException if a path's cost could overflow
    */
+  @Override
   public Outcome route(
       Connectors connectors, int start, int goal, Request request, Deadline deadline) {
     Optional<Outcome> trivial = trivial(connectors, start, goal, request);
@@ -116,13 +114,7 @@ public final class Engine {
   /** Returns the answer to a query that needs no search. */
   Optional<Outcome> trivial(Connectors connectors, int start, int goal, Request request) {
     if (start == goal) {
-      if (Arrays.stream(request.criteria.budgets()).anyMatch(budget -> budget < 0)) {
-        return Optional.of(Outcome.empty(Status.INFEASIBLE));
-      }
-      var stay = new Solution(new long[network.objectives()], request.paths ? new int[0] : null);
-      var effort = new Effort();
-      effort.add(1, 1);
-      return Optional.of(new Outcome(Status.COMPLETE, List.of(stay), 0, effort));
+      return Optional.of(Outcome.staying(request));
     }
     if (connectors.departure(network, start) == Network.NO_NODE
         || connectors.arrival(network, goal) == Network.NO_NODE) {
@@ -151,7 +143,7 @@ public final class Engine {
     return new Workspace(
         queryGraph,
         new Endpoint(queryGraph.forward(), bucketShifts, network.coreCount),
-        new Unpacker(graph, network));
+        new Unpacker(graph, network.objectiveOf, network.pieces));
   }
 
   Endpoint newGoal(QueryGraph queryGraph) {

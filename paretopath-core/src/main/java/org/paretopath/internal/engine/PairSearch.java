@@ -7,11 +7,9 @@ import org.paretopath.Status;
 import org.paretopath.internal.engine.dominance.Coverage;
 import org.paretopath.internal.engine.dominance.Selection;
 import org.paretopath.internal.engine.heuristic.PointHeuristic;
-import org.paretopath.internal.engine.heuristic.SearchGraphBuilder;
 import org.paretopath.internal.engine.searchgraph.Candidate;
-import org.paretopath.internal.engine.searchgraph.SearchGraph;
+import org.paretopath.internal.engine.sectors.Scope;
 import org.paretopath.internal.engine.sectors.SectorSearch;
-import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.MemoryBudget;
 import org.paretopath.internal.engine.support.Request;
@@ -21,11 +19,11 @@ import org.paretopath.internal.engine.support.Task;
 
 /** One query between two states, step by step from the heuristic to the answer. */
 final class PairSearch {
-  private final Workspace workspace;
-  private final PointHeuristic bounds;
+  private final Unpacker unpacker;
+  private final Scope bounds;
   private final Task task;
   private final Request request;
-  private final Deadline deadline;
+
   private final MemoryBudget memory;
   private final Effort effort;
   private List<Candidate> routes = new ArrayList<>();
@@ -33,12 +31,16 @@ final class PairSearch {
   private double proven = Double.POSITIVE_INFINITY;
 
   PairSearch(Workspace workspace, PointHeuristic bounds, Task task) {
-    this.workspace = workspace;
+    this(workspace.unpacker, new NetworkScope(workspace, bounds, task), task);
+  }
+
+  PairSearch(Unpacker unpacker, Scope bounds, Task task) {
+    this.unpacker = unpacker;
     this.bounds = bounds;
     this.task = task;
     request = task.request;
     effort = task.effort;
-    deadline = task.deadline;
+
     memory = MemoryBudget.forQuery(request);
   }
 
@@ -57,22 +59,22 @@ final class PairSearch {
     // A loop that costs only resources can hide even in an optimal route.
     if (status != Status.COMPLETE || !task.criteria.isPlainFront()) {
       routes = new ArrayList<>(Selection.of(routes, route -> route.cost, task.criteria));
-      routes.replaceAll(workspace.unpacker::withoutLoops);
+      routes.replaceAll(unpacker::withoutLoops);
     }
     double epsilon =
         switch (status) {
           case COMPLETE, UNREACHABLE, INFEASIBLE -> 0;
           case APPROXIMATE -> request.epsilon;
-          case TIME_LIMIT, MEMORY_LIMIT, CANCELLED -> Math.min(proven, gapOfExtremes());
+          case TIME_LIMIT, MEMORY_LIMIT, CANCELLED -> Math.min(proven, gapBeforeSearch());
         };
-    List<Solution> solutions = workspace.unpacker.solutions(routes, task);
+    List<Solution> solutions = unpacker.solutions(routes, task);
     effort.end(Effort.Phase.PATHS);
     return new Outcome(status, solutions, epsilon, effort);
   }
 
   private Status search() {
     try {
-      if (!bounds.findExtremes(request.threads, deadline)) {
+      if (!bounds.findExtremes()) {
         return Status.UNREACHABLE;
       }
     } finally {
@@ -85,11 +87,13 @@ final class PairSearch {
       effort.add(1, 1);
       return success();
     }
-    bounds.complete(extremes, task.ceiling, request.threads, deadline);
-    effort.end(Effort.Phase.HEURISTIC);
-    try (var sectors = new SectorSearch(searchGraph(), routes, task, memory)) {
+    SectorSearch sectors = bounds.open(routes, memory).orElse(null);
+    if (sectors == null) {
+      return success();
+    }
+    try (sectors) {
       effort.end(Effort.Phase.GRAPH);
-      var anytime = new AnytimeSearch(sectors, gapOfExtremes(), task);
+      var anytime = new AnytimeSearch(sectors, gapBeforeSearch(), task);
       try {
         anytime.run();
       } finally {
@@ -128,19 +132,13 @@ final class PairSearch {
     effort.end(Effort.Phase.HEURISTIC);
   }
 
-  private double gapOfExtremes() {
+  private double gapBeforeSearch() {
     List<long[]> costs = new ArrayList<>();
     for (Candidate extreme : extremes) {
       if (task.allows(extreme.cost)) {
         costs.add(task.criteria.measured(extreme.cost));
       }
     }
-    return Coverage.gap(costs, List.of(bounds.ideal()));
-  }
-
-  private SearchGraph searchGraph() {
-    var builder =
-        new SearchGraphBuilder(workspace.queryGraph, bounds, extremes, task, workspace.zeros());
-    return builder.cut(memory.part());
+    return Math.min(bounds.proven(), Coverage.gap(costs, List.of(bounds.ideal())));
   }
 }

@@ -3,27 +3,45 @@ package org.paretopath.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.dominance.Selection;
 import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.support.Criteria;
 import org.paretopath.internal.engine.support.Task;
 import org.paretopath.internal.network.IntList;
-import org.paretopath.internal.network.Network;
+import org.paretopath.internal.network.ShortcutTable;
 
 /** Turns candidates into solutions: the graph's own edges and order of objectives. */
 final class Unpacker {
+  private static final int PAGE_BITS = 10;
+
   private final Graph graph;
-  private final Network network;
+  private final int[] objectiveOf;
+  private final ShortcutTable shortcuts;
   private final IntList walk = new IntList();
   private final IntList path = new IntList();
 
-  /** By state: the position in {@link #path} of the edge that leaves it. Stale values are safe. */
-  private int[] positions = {};
+  /**
+   * By state: the position in {@link #path} of the edge that leaves it. Stale values are safe. Kept
+   * in pages, since routes touch little of a large graph.
+   */
+  private final int[] @Nullable [] positions;
 
-  Unpacker(Graph graph, Network network) {
+  Unpacker(Graph graph, int[] objectiveOf, ShortcutTable shortcuts) {
     this.graph = graph;
-    this.network = network;
+    this.objectiveOf = objectiveOf;
+    this.shortcuts = shortcuts;
+    positions = new int[(graph.stateCount() >> PAGE_BITS) + 1][];
+  }
+
+  private int[] pageOf(int state) {
+    int[] page = positions[state >> PAGE_BITS];
+    if (page == null) {
+      page = new int[1 << PAGE_BITS];
+      positions[state >> PAGE_BITS] = page;
+    }
+    return page;
   }
 
   /** Returns the wanted candidates, sorted by cost. */
@@ -40,9 +58,9 @@ final class Unpacker {
   }
 
   private long[] trueCost(Candidate candidate) {
-    long[] cost = new long[network.objectives()];
+    long[] cost = new long[objectiveOf.length];
     for (int k = 0; k < cost.length; k++) {
-      cost[network.objectiveOf[k]] = candidate.cost[k];
+      cost[objectiveOf[k]] = candidate.cost[k];
     }
     return cost;
   }
@@ -66,21 +84,19 @@ final class Unpacker {
   private long costOfEdges(IntList pieces, int column) {
     long sum = 0;
     for (int i = 0; i < pieces.size(); i++) {
-      sum += pieces.get(i) < 0 ? 0 : graph.scaledCost(pieces.get(i), network.objectiveOf[column]);
+      sum += pieces.get(i) < 0 ? 0 : graph.scaledCost(pieces.get(i), objectiveOf[column]);
     }
     return sum;
   }
 
   /** Shortcuts can hide a loop, even in an optimal route if it is free, so loops are cut out. */
   private IntList unpack(Candidate candidate) {
-    if (positions.length == 0) {
-      positions = new int[graph.stateCount()];
-    }
+
     walk.clear();
     path.clear();
     IntList stack = Objects.requireNonNull(candidate.path).get();
     stack.reverse();
-    network.pieces.unpack(stack, walk);
+    shortcuts.unpack(stack, walk);
     for (int i = 0; i < walk.size(); i++) {
       int edge = walk.get(i);
       path.add(edge);
@@ -88,10 +104,12 @@ final class Unpacker {
       if (edge < 0) {
         continue;
       }
-      positions[graph.tail(edge)] = path.size() - 1;
-      int earlier = positions[graph.head(edge)];
+      int tail = graph.tail(edge);
+      int head = graph.head(edge);
+      pageOf(tail)[tail % (1 << PAGE_BITS)] = path.size() - 1;
+      int earlier = pageOf(head)[head % (1 << PAGE_BITS)];
       int leaving = earlier < path.size() ? path.get(earlier) : -1;
-      if (leaving >= 0 && graph.tail(leaving) == graph.head(edge)) {
+      if (leaving >= 0 && graph.tail(leaving) == head) {
         path.truncate(earlier);
       }
     }

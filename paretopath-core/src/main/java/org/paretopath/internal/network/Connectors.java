@@ -69,6 +69,17 @@ public final class Connectors {
     return most;
   }
 
+  /**
+   * Returns the states that an end stands for, which on a raster cannot lie part-way along an edge.
+   */
+  public int[] states(int end) {
+    if (end < stateCount) {
+      return new int[] {end};
+    }
+    List<Arc> arcs = ends.get(end - stateCount).arcs;
+    return arcs.stream().mapToInt(Arc::other).filter(other -> other < stateCount).toArray();
+  }
+
   int endCount() {
     return ends.size();
   }

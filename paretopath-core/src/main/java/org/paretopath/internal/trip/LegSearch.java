@@ -3,18 +3,18 @@ package org.paretopath.internal.trip;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.paretopath.graph.Graph;
-import org.paretopath.internal.engine.Engine;
+import org.paretopath.internal.engine.PairEngine;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Request;
 
 /** Searches from one waypoint to the next. */
 public final class LegSearch {
-  public final Engine engine;
+  public final PairEngine engine;
   final Visits visits;
   private final Graph graph;
 
   /** The engine searches the split graph, less the copies of the original's closed edges. */
-  public LegSearch(Graph graph, Engine engine, IntPredicate closed) {
+  public LegSearch(Graph graph, PairEngine engine, IntPredicate closed) {
     this.graph = graph;
     this.engine = engine;
     visits = new Visits(graph, closed);

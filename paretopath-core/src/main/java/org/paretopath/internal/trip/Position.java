@@ -32,6 +32,7 @@ public record Position(
         return at(point.fraction() == 0 ? graph.tail(point.edge()) : graph.head(point.edge()));
       }
     }
+    graph.refuseRaster("a waypoint part-way along an edge");
     return new Position(NO_STATE, points, open, List.of());
   }
 

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -200,12 +202,14 @@ public final class Areas {
           Objects.requireNonNullElse(refusal, "areas need a graph with coordinates"));
     }
     boolean geographic = graph.geometry().get().isGeographic();
-    LineIndex edges = lines.get();
+    LineIndex edges = graph.grid().isPresent() ? null : lines.get();
+    Envelope extent =
+        edges == null ? TouchedMoves.envelope(new Cells(graph).bounds()) : edges.bounds();
     boolean swapped =
         !bounds.isNull()
-            && !bounds.intersects(edges.bounds())
+            && !bounds.intersects(extent)
             && new Envelope(bounds.getMinY(), bounds.getMaxY(), bounds.getMinX(), bounds.getMaxX())
-                .intersects(edges.bounds());
+                .intersects(extent);
     if (geographic
         && (swapped
             || !Earth.contains(bounds.getMinY(), bounds.getMinX())
@@ -216,7 +220,7 @@ public final class Areas {
     }
     for (Geometry line : shapes) {
       if (line instanceof LineString
-          && line.getEnvelopeInternal().intersects(edges.bounds())
+          && line.getEnvelopeInternal().intersects(extent)
           && new Areas(List.of(line)).touched(graph, edges, geographic).isEmpty()) {
         throw new IllegalArgumentException(
             "a line touches no road; draw it across the road, or draw a Polygon");
@@ -225,7 +229,11 @@ public final class Areas {
     return touched(graph, edges, geographic);
   }
 
-  private BitSet touched(Graph graph, LineIndex edges, boolean geographic) {
+  /** {@code edges} is absent for a raster. */
+  private BitSet touched(Graph graph, @Nullable LineIndex edges, boolean geographic) {
+    if (edges == null) {
+      return TouchedMoves.of(graph, this);
+    }
     var touched = new BitSet();
     edges
         .meeting(bounds)
@@ -283,9 +291,21 @@ public final class Areas {
         points.size() == 1
             ? SHAPES.createPoint(points.get(0))
             : SHAPES.createLineString(points.toArray(Coordinate[]::new));
-    List<?> near = index.query(line.getEnvelopeInternal());
+    return anyNear(line.getEnvelopeInternal(), area -> area.intersects(line));
+  }
+
+  boolean meets(Envelope box) {
+    return anyNear(box, area -> area.intersects(SHAPES.toGeometry(box)));
+  }
+
+  boolean covers(Envelope box) {
+    return anyNear(box, area -> area.containsProperly(SHAPES.toGeometry(box)));
+  }
+
+  private boolean anyNear(Envelope box, Predicate<PreparedGeometry> test) {
+    List<?> near = index.query(box);
     synchronized (index) {
-      return near.stream().anyMatch(area -> ((PreparedGeometry) area).intersects(line));
+      return near.stream().anyMatch(area -> test.test((PreparedGeometry) area));
     }
   }
 

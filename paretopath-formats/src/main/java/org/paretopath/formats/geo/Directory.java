@@ -85,7 +85,7 @@ final class Directory {
         bySpelling.computeIfAbsent(station.group(1), lookUp).add(station.group(1), feature);
       }
     }
-    Geometry geometry = graph.geometry().orElse(null);
+    Geometry geometry = graph.geometry().filter(any -> graph.grid().isEmpty()).orElse(null);
     for (int edge = 0; geometry != null && edge < graph.edgeCount(); edge++) {
       String name = Namesakes.streetName(graph, edge);
       if (!name.isEmpty()

@@ -97,6 +97,9 @@ public final class Itinerary {
 
   /** Says why a search between these {@link #places} found no route. */
   public String whyUnreachable() {
+    if (snapper.graph().grid().isPresent()) {
+      return (snapper.avoids() ? "closed cells or --avoid" : "closed cells") + " bar every route";
+    }
     int leg = firstBreak();
     if (leg < 0 || moved().isPresent()) {
       return snapper.avoids() ? "--avoid closes every route" : "";

@@ -108,7 +108,8 @@ public final class Snapper {
    *     and a tenth of its extent
    */
   public Place snap(double latitude, double longitude) {
-    return placed(pinOnEarth(latitude + "," + longitude, latitude, longitude));
+    String text = latitude + "," + longitude;
+    return placed(graph.grid().isPresent() ? pin(text) : pinOnEarth(text, latitude, longitude));
   }
 
   /**
@@ -130,6 +131,9 @@ public final class Snapper {
 
   /** Reads a text as {@link #resolve} does, and leaves its place to an {@link Itinerary}. */
   public Pin pin(String text) {
+    if (graph.grid().isPresent()) {
+      return fixed(text, indexes.cells().place(text));
+    }
     String id = graph.hasState(text) ? text : text.strip();
     PointText point = graph.hasState(id) ? null : PointText.parse(id).orElse(null);
     double[] own = graph.hasState(id) ? null : PointText.parseOwn(id).orElse(null);
@@ -143,18 +147,18 @@ public final class Snapper {
     }
     return own != null
         ? pin(id, own[0], own[1])
-        : new Pin(
-            this,
-            text,
-            Double.NaN,
-            Double.NaN,
-            new Place(graph.id(graph.state(id)), OptionalDouble.empty()),
-            0,
-            "");
+        : fixed(text, new Place(graph.id(graph.state(id)), OptionalDouble.empty()));
+  }
+
+  private Pin fixed(String text, Place place) {
+    return new Pin(this, text, Double.NaN, Double.NaN, place, 0, "");
   }
 
   /** Returns the pin of a point in the graph's coordinates, which messages call {@code text}. */
   public Pin pin(String text, double x, double y) {
+    if (graph.grid().isPresent()) {
+      return fixed(text, indexes.cells().place(text, x, y));
+    }
     Spot road = nearestInReach(x, y, false);
     Spot spot = junctions ? nearestInReach(x, y, true) : road;
     Roads.Dropped dropped = roads().droppedBefore(x, y, road.distance()).orElse(null);
@@ -366,6 +370,7 @@ public final class Snapper {
     private final Graph graph;
     private volatile @Nullable Reach reach;
     private @Nullable Roads roads;
+    private @Nullable Cells cells;
 
     Indexes(Graph graph) {
       this.graph = graph;
@@ -376,6 +381,11 @@ public final class Snapper {
       known = known == null ? new Reach(graph) : known;
       reach = known;
       return known;
+    }
+
+    synchronized Cells cells() {
+      cells = cells == null ? new Cells(graph) : cells;
+      return cells;
     }
 
     synchronized Roads roads() {

@@ -326,6 +326,12 @@ public final class Reading {
         .formatted(cause.getMessage(), file);
   }
 
+  /** Names all the objectives of an input from which none can be derived. */
+  public void offerOnly(List<String> objectives) {
+    offered = List.copyOf(objectives);
+    addedLater = List.of();
+  }
+
   /** Names objectives that are added after the reader has run. */
   public void offerLater(List<String> objectives) {
     addedLater = objectives;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.paretopath.formats.geo.Cells;
 import org.paretopath.formats.geo.Snapper;
 import org.paretopath.graph.Geometry;
 import org.paretopath.graph.Graph;
@@ -23,6 +24,10 @@ public record Bounds(double left, double bottom, double right, double top) {
 
   /** Returns nothing for a graph without a placed state. */
   public static Optional<Bounds> of(Graph graph) {
+    if (graph.grid().isPresent()) {
+      double[] box = new Cells(graph).bounds();
+      return Optional.of(new Bounds(box[0], box[1], box[2], box[3]));
+    }
     return graph
         .geometry()
         .flatMap(geometry -> around(sample(graph, geometry), geometry, Bounds::withoutStrays));

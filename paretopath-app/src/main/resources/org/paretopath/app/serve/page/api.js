@@ -7,6 +7,7 @@ const ATTEMPTS = 5;
 export const getJson = (path, parameters = [], signal = undefined) =>
   get(`${path}?${new URLSearchParams(parameters)}`, (response) => response.json(), signal);
 
+/** @type {(path: string, parameters?: object) => Promise<ArrayBuffer>} */
 export const getBytes = (path, parameters = []) =>
   get(`${path}?${new URLSearchParams(parameters)}`, (response) => response.arrayBuffer());
 

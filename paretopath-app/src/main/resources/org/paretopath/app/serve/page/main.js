@@ -29,8 +29,9 @@ function showPage(graph) {
 
   document.title = `${graph.name} – Paretopath`;
   byId("graph-name").textContent = graph.name;
-  byId("graph-name").title =
-    `${graph.name}: ${count(graph.states, "state")}, ${count(graph.edges, "edge")}`;
+  byId("graph-name").title = graph.raster
+    ? `${graph.name}: ${graph.raster.columns} by ${graph.raster.rows} cells`
+    : `${graph.name}: ${count(graph.states, "state")}, ${count(graph.edges, "edge")}`;
   byId("profile").hidden = !graph.profile;
   byId("profile").textContent = graph.profile ? PROFILES[graph.profile] : "";
 

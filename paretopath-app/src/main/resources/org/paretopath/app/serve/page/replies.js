@@ -26,6 +26,7 @@
  * @property {boolean} whole whether its roads come all at once, and not view by view
  * @property {{url: string, credit: string}} tiles
  * @property {{from: string, to: string}} [example]
+ * @property {{rows: number, columns: number}} [raster]
  */
 
 /**

@@ -15,7 +15,7 @@ public final class SumBounds {
   /** The f of a best route, if one was met. It may break a budget, and still steers the weights. */
   final long @Nullable [] optimum;
 
-  SumBounds(WeightedSum sum, int[] fromStart, int[] toGoal, long @Nullable [] optimum) {
+  public SumBounds(WeightedSum sum, int[] fromStart, int[] toGoal, long @Nullable [] optimum) {
     this.sum = sum;
     this.fromStart = fromStart;
     this.toGoal = toGoal;

@@ -61,16 +61,27 @@ public final class SectorSearch implements AutoCloseable {
    * and closes the account of the graph once the sectors have their own.
    */
   public SectorSearch(SearchGraph graph, List<Candidate> routes, Task task, MemoryBudget memory) {
+    this(
+        new Subproblem(
+            graph,
+            new Target(graph.frame, task.criteria, task.request.epsilon),
+            costs(routes),
+            List.of()),
+        routes,
+        task,
+        memory);
+  }
+
+  /** Takes a query that knows all those routes, and may have sums. */
+  SectorSearch(Subproblem whole, List<Candidate> routes, Task task, MemoryBudget memory) {
     this(task.request.epsilon, routes, task, memory);
-    var target = new Target(graph.frame, task.criteria, epsilon);
-    var whole = new Subproblem(graph, target, costs(routes), List.of());
     routesSeen = routes.size();
     pending.add(
         new Sector(
             this,
             whole,
-            new SharedAccount(graph.memory),
-            Schedule.first(task, target, graph.arcCount)));
+            new SharedAccount(whole.graph.memory),
+            Schedule.first(task, whole.target, whole.graph.arcCount)));
   }
 
   /** Returns a search that covers what is left of this one within a larger epsilon. */

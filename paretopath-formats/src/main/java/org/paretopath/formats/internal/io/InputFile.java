@@ -80,7 +80,7 @@ public final class InputFile extends Source {
 
   public void refuseLabel() throws InputException {
     if (!label.isEmpty()) {
-      throw error("'" + label + "=' can only name the objective of a DIMACS .gr file");
+      throw error("'" + label + "=' can only name the objective of a DIMACS .gr file or a raster");
     }
   }
 

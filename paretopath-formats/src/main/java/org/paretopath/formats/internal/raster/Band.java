@@ -19,9 +19,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
@@ -29,16 +28,19 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.formats.internal.io.InputFile;
+import org.paretopath.network.raster.CellValues;
 
 /**
  * The numbers of a TIFF file, as GDAL understands them. Strips and tiles are unpacked when they are
  * asked for. Damage shows as any kind of exception.
  */
 final class Band implements Closeable {
-  private static final int GDAL_METADATA = 42112;
-  private static final int GDAL_NO_DATA = 42113;
+  static final int GDAL_METADATA = 42112;
+  static final int GDAL_NO_DATA = 42113;
   private static final int MASK = 4;
+  private static final int TIFF_UNSIGNED = 1;
+  private static final int TIFF_SIGNED = 2;
+  static final int TIFF_FLOAT = 3;
   private static final Set<Integer> DEFLATE = Set.of(8, 32946);
   private static final Set<Integer> OTHER_COMPRESSIONS = Set.of(1, 5, 32773);
 
@@ -58,8 +60,10 @@ final class Band implements Closeable {
   private final int blockHeight;
   private final double[] offsets;
   private final double[] sizes;
-  private final String described;
-  private final float noData;
+  private final BandMetadata described;
+  private final OptionalDouble noData;
+  private final int bits;
+  private final int format;
   private final double scale;
   private final double offset;
   private final Map<Integer, Block> blocks = new HashMap<>();
@@ -81,14 +85,12 @@ final class Band implements Closeable {
       offsets = numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
       sizes = numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
       checkLayout();
-      // GDAL keeps in a side file what it cannot write into this one.
-      Path side = file.resolveSibling(file.getFileName() + ".aux.xml");
-      described =
-          (Files.isRegularFile(side) ? InputFile.of(side).headText() : "") + text(GDAL_METADATA);
-      String mark = property("NoDataValue", text(GDAL_NO_DATA));
-      noData = mark.matches("[-+.\\deE]+") ? Float.parseFloat(mark) : Float.NaN;
-      scale = Double.parseDouble(property("Scale", "1"));
-      offset = Double.parseDouble(property("Offset", "0"));
+      described = new BandMetadata(file, text(GDAL_METADATA));
+      noData = BandMetadata.parse(described.property("NoDataValue", text(GDAL_NO_DATA)));
+      scale = described.scale();
+      offset = described.offset();
+      bits = whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+      format = whole(TIFF.TAG_SAMPLE_FORMAT, TIFF_UNSIGNED);
       reader = new TIFFImageReaderSpi().createReaderInstance(null);
       reader.setInput(open(file));
       int own =
@@ -153,7 +155,7 @@ final class Band implements Closeable {
 
   /** Returns the unit that the band states; empty if none. */
   String unit() {
-    return property("UnitType", "");
+    return described.property("UnitType", "");
   }
 
   /** Returns a pixel's value, or NaN if it has none. */
@@ -168,11 +170,59 @@ final class Band implements Closeable {
             : unpack(index, column - column % blockWidth, row - row % blockHeight);
     int x = column % blockWidth;
     int y = row % blockHeight;
-    double value = block.values.getSampleDouble(x, y, 0);
-    boolean hidden =
-        (block.mask != null && block.mask.getSample(x, y, 0) == 0)
-            || (block.values.getNumBands() > 1 && block.values.getSample(x, y, 1) == 0);
-    return hidden || (float) value == noData ? Double.NaN : value * scale + offset;
+    double value = meant(block.values.getSampleDouble(x, y, 0));
+    return isHidden(block, x, y, value) ? Double.NaN : value * scale + offset;
+  }
+
+  /** The library knows no signed bytes, and no unsigned ints. */
+  private double meant(double sample) {
+    if (format == TIFF_SIGNED && bits == Byte.SIZE) {
+      return (byte) (int) sample;
+    }
+    return format == TIFF_UNSIGNED && sample < 0 ? sample + 0x1p32 : sample;
+  }
+
+  private boolean isHidden(Block block, int x, int y, double value) {
+    return (block.mask != null && block.mask.getSample(x, y, 0) == 0)
+        || (block.values.getNumBands() > 1 && block.values.getSample(x, y, 1) == 0)
+        || (noData.isPresent()
+            && BandMetadata.isMark(value, noData.getAsDouble(), format == TIFF_FLOAT));
+  }
+
+  /** Returns all the pixels, row by row. */
+  CellValues cells() throws IOException {
+    if (format > TIFF_FLOAT
+        || (format == TIFF_FLOAT
+            ? bits < Float.SIZE
+            : bits > Integer.SIZE || Integer.bitCount(bits) > 1)) {
+      throw new IOException("its type of number is not read");
+    }
+    var cells = new CellValues(format == TIFF_FLOAT && bits == Float.SIZE, scale, offset);
+    for (int index = 0; index < sizes.length; index++) {
+      if (sizes[index] == 0) {
+        throw new IOException("it is sparse");
+      }
+      checkSize(index);
+    }
+    // The library unpacks all that precedes a block, so it is asked only once.
+    Block whole = read(0, 0, width, height);
+    double[] samples = new double[width];
+    for (int row = 0; row < height; row++) {
+      addRow(whole, row, samples, cells);
+    }
+    return cells;
+  }
+
+  private void addRow(Block block, int y, double[] samples, CellValues cells) {
+    block.values.getSamples(0, y, width, 1, 0, samples);
+    for (int x = 0; x < width; x++) {
+      double value = meant(samples[x]);
+      if (isHidden(block, x, y, value)) {
+        cells.addMissing();
+      } else {
+        cells.add(value);
+      }
+    }
   }
 
   /** Returns a number by which pixels sort into the order of their strips or tiles. */
@@ -185,16 +235,18 @@ final class Band implements Closeable {
     if ((long) blocks.size() * blockWidth * blockHeight > MOST_PIXELS && blocks.size() > 3) {
       blocks.clear();
     }
-    var region = new ImageReadParam();
-    region.setSourceRegion(
-        new Rectangle(
-            left, top, Math.min(blockWidth, width - left), Math.min(blockHeight, height - top)));
-    var block =
-        new Block(
-            reader.readRaster(0, region),
-            masks == null ? null : masks.read(maskImage, region).getRaster());
+    Block block =
+        read(left, top, Math.min(blockWidth, width - left), Math.min(blockHeight, height - top));
     blocks.put(index, block);
     return block;
+  }
+
+  private Block read(int left, int top, int columns, int rows) throws IOException {
+    var region = new ImageReadParam();
+    region.setSourceRegion(new Rectangle(left, top, columns, rows));
+    return new Block(
+        reader.readRaster(0, region),
+        masks == null ? null : masks.read(maskImage, region).getRaster());
   }
 
   /** The library would take the start of an overlong strip, and ask no more. */
@@ -223,14 +275,8 @@ final class Band implements Closeable {
     }
   }
 
-  private String property(String name, String fallback) {
-    Matcher item =
-        Pattern.compile("(?i)(?:<%1$s|role=\"%1$s\")[^>]*>([^<]*)<".formatted(name))
-            .matcher(described);
-    return item.find() ? item.group(1).strip() : fallback;
-  }
-
-  private String text(int tag) {
+  /** Returns a tag's text; empty if there is none. */
+  String text(int tag) {
     return tags.getEntryById(tag) == null
         ? ""
         : String.valueOf(tags.getEntryById(tag).getValue()).strip();

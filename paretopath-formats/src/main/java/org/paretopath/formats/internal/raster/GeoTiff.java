@@ -84,7 +84,7 @@ final class GeoTiff {
   private static double metresPerUnit(Path file, Band band, GeoKeys keys) throws InputException {
     String unit =
         (band.unit().isEmpty() ? keys.heightUnit() : band.unit()).toLowerCase(Locale.ROOT);
-    if (unit.isEmpty() && !keys.crs.isInFeet()) {
+    if (unit.isEmpty() && !keys.crs().isInFeet()) {
       return 1;
     }
     return UNITS.entrySet().stream()

@@ -1,34 +1,43 @@
 // @ts-nocheck
 // Roads, water and names. A worker paints them, and until its next picture comes the last one is moved and
 // stretched, so the map follows the hand however large the network is. A large network is fetched view
-// by view, with only the roads that the view can show.
+// by view, with only the roads that the view can show. A raster has one of its layers instead.
 
 import { getBytes, getJson } from "../api.js";
 import { projectionOf } from "../map/projection.js";
+import { paintLayer } from "./layer.js";
 
 export class Basemap {
-  #worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  #worker;
   /** The first picture shows the whole network, and fills in around the latest while moving. */
   #overview = null;
   #latest = null;
   #painting = null;
   #failed = null;
   #graph;
+  #layer;
+  #onPicture;
   #onFailure;
 
-  constructor(graph, home, onPicture, onFailure) {
-    [this.#graph, this.#onFailure] = [graph, onFailure];
-    this.#worker.onmessage = ({ data: bitmap }) => {
-      if (this.#latest !== this.#overview) {
-        this.#latest.bitmap.close();
-      }
-      this.#latest = { bitmap, view: this.#painting };
-      this.#overview ??= this.#latest;
-      this.#painting = null;
-      onPicture();
-    };
-    this.#worker.onerror = () => onFailure("Try reloading the page.");
+  constructor(graph, layer, home, onPicture, onFailure) {
+    [this.#graph, this.#layer] = [graph, layer];
+    [this.#onPicture, this.#onFailure] = [onPicture, onFailure];
+    if (!graph.raster) {
+      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      this.#worker.onmessage = ({ data: bitmap }) => this.#show(bitmap);
+      this.#worker.onerror = () => onFailure("Try reloading the page.");
+    }
     this.#paint(home);
+  }
+
+  #show(bitmap) {
+    if (this.#latest !== this.#overview) {
+      this.#latest.bitmap.close();
+    }
+    this.#latest = { bitmap, view: this.#painting };
+    this.#overview ??= this.#latest;
+    this.#painting = null;
+    this.#onPicture();
   }
 
   /** Returns whether the picture is the sharp one for this view. */
@@ -54,6 +63,10 @@ export class Basemap {
   async #paint(view) {
     this.#painting = view;
     try {
+      if (this.#graph.raster) {
+        this.#show(await paintLayer(this.#graph, this.#layer, view));
+        return;
+      }
       const network = this.#graph.whole && this.#latest ? {} : await this.#fetch(view);
       this.#worker.postMessage({ ...network, view, pixelRatio: devicePixelRatio });
     } catch (failure) {

@@ -97,7 +97,7 @@ function states(course, graph) {
   return element(
     "details",
     { open: graph.coordinates === "none" },
-    element("summary", {}, count(course.states.length, "state")),
+    element("summary", {}, count(course.states.length, graph.raster ? "cell" : "state")),
     element("p", {}, course.states.join(" → ")),
   );
 }

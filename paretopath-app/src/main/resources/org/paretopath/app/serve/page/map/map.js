@@ -1,7 +1,7 @@
 // The map: tiles or the network at the bottom, then the routes, the areas to avoid and the pins.
 
 import { Basemap } from "../basemap/basemap.js";
-import { byId, control, tinted } from "../dom.js";
+import { byId, control, element, tinted } from "../dom.js";
 import { choose, state, update, watch } from "../store.js";
 import { showAreas } from "./areas.js";
 import { showCallouts } from "./callouts.js";
@@ -106,18 +106,28 @@ function namePointed(route, { x, y }) {
  */
 function showGround(stage, graph) {
   const toggle = control("tiles");
-  const basemap = new Basemap(
-    graph,
-    stage.view,
-    () => {
-      byId("map-loading").hidden = true;
-      draw();
-    },
-    (/** @type {string} */ reason) => {
-      byId("map-loading").textContent = `The network could not be drawn. ${reason}`;
-      byId("map-loading").hidden = false;
-    },
+  const layer = control("layer");
+  const home = stage.view;
+  const newBasemap = () =>
+    new Basemap(
+      graph,
+      layer.value,
+      home,
+      () => {
+        byId("map-loading").hidden = true;
+        draw();
+      },
+      (/** @type {string} */ reason) => {
+        byId("map-loading").textContent = `The network could not be drawn. ${reason}`;
+        byId("map-loading").hidden = false;
+      },
+    );
+  byId("layer-option").hidden = !graph.raster;
+  layer.replaceChildren(
+    ...graph.objectives.map(({ name }) => element("option", { value: name }, name)),
   );
+  layer.addEventListener("change", () => (basemap = newBasemap()));
+  let basemap = newBasemap();
   const draw = stage.addLayer((context, view) => {
     byId("map").ariaBusy = String(!toggle.checked && !basemap.draw(context, view));
   });
