@@ -10,13 +10,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.graph.UnknownStateException;
 import org.paretopath.internal.engine.Engine;
+import org.paretopath.internal.engine.GridEngine;
 import org.paretopath.internal.engine.Matrix;
+import org.paretopath.internal.engine.PairEngine;
 import org.paretopath.internal.engine.support.Deadline;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.Request;
@@ -30,6 +33,7 @@ import org.paretopath.internal.trip.Surroundings;
 import org.paretopath.internal.trip.TripSearch;
 import org.paretopath.internal.trip.Walk;
 import org.paretopath.internal.trip.Walks;
+import org.paretopath.internal.unsummed.CellCaps;
 import org.paretopath.internal.unsummed.UnsummedSearch;
 
 /** The tuned solver. Make one per graph and share it between threads. */
@@ -39,10 +43,11 @@ public final class Router implements Solver {
 
   private final Graph graph;
 
-  /** Absent where some cost does not add up, and then {@link #unsummed} is present. */
+  /** Absent where some cost does not add up, and then one of the next two is present. */
   private final @Nullable Sums sums;
 
   private final @Nullable UnsummedSearch unsummed;
+  private final @Nullable CellCaps cellCaps;
 
   private record Sums(LegSearch open, ClosedEdges closedEdges, boolean indexed) {
     LegSearch legs(SearchOptions options) {
@@ -53,14 +58,19 @@ public final class Router implements Solver {
   private Router(Graph graph, Supplier<Network> network, boolean indexed, boolean manyQueries) {
     checkObjectives(graph);
     this.graph = graph;
+    boolean isRaster = graph.grid().isPresent();
+    cellCaps = isRaster && !graph.isSummed() ? new CellCaps(graph) : null;
     if (graph.isSummed()) {
-      var engine = new Engine(graph.split().graph(), network.get(), Tuning.DEFAULT);
+      PairEngine engine =
+          isRaster
+              ? new GridEngine(graph, Tuning.DEFAULT)
+              : new Engine(graph.split().graph(), network.get(), Tuning.DEFAULT);
       var open = new LegSearch(graph, engine, edge -> false);
       sums = new Sums(open, new ClosedEdges(graph, open, indexed), indexed);
       unsummed = null;
     } else {
       sums = null;
-      unsummed = new UnsummedSearch(graph, manyQueries);
+      unsummed = isRaster ? null : new UnsummedSearch(graph, manyQueries);
     }
   }
 
@@ -97,10 +107,9 @@ public final class Router implements Solver {
   public Router select(List<String> objectives) {
     Graph selected = graph.select(objectives);
     Sums whole = sums;
-    return whole == null
-        ? of(selected)
-        : new Router(
-            selected, () -> whole.open.engine.network.select(graph, selected), whole.indexed, true);
+    return whole != null && whole.open.engine instanceof Engine engine
+        ? new Router(selected, () -> engine.network.select(graph, selected), whole.indexed, true)
+        : of(selected);
   }
 
   @Override
@@ -122,11 +131,13 @@ public final class Router implements Solver {
     waypoints.add(to.in(graph));
     var roles = new CostRoles(graph, options);
     Request request = request(roles, options);
+    IntPredicate closed = options.closedEdges().orElse(null);
     Walks walks =
         sums != null
             ? TripSearch.run(sums.legs(options), waypoints, request, deadline)
-            : Objects.requireNonNull(unsummed)
-                .route(waypoints, options.closedEdges().orElse(null), request, deadline);
+            : cellCaps != null
+                ? cellCaps.route(waypoints, closed, request, deadline)
+                : Objects.requireNonNull(unsummed).route(waypoints, closed, request, deadline);
     int start = waypoints.get(0).state();
     return result(roles, start, from.label(), to.label(), walks, System.nanoTime() - began);
   }
@@ -205,7 +216,10 @@ public final class Router implements Solver {
     List<Waypoint> starts = List.copyOf(sources);
     List<Waypoint> goals = List.copyOf(targets);
     var roles = new CostRoles(graph, options);
-    if (sums == null) {
+    if (cellCaps != null) {
+      pairByPair(starts, goals, options, results);
+      return;
+    } else if (sums == null) {
       rowByRow(starts, goals, around, options, results);
       return;
     }

@@ -12,8 +12,10 @@ import java.math.RoundingMode;
  * @param decimals digits kept after the decimal point, 0 to {@value #FINEST_DECIMALS}
  * @param rounded whether any cost had more digits than were kept
  * @param accrual how a route's cost follows from those of its edges
+ * @param step 10<sup>-decimals</sup>, but on a raster a share of the cell size
  */
-public record Objective(String name, String unit, int decimals, boolean rounded, Accrual accrual) {
+public record Objective(
+    String name, String unit, int decimals, boolean rounded, Accrual accrual, BigDecimal step) {
   /** The most decimals that a cost keeps, unless {@link GraphBuilder#resolution} asks for more. */
   public static final int MAX_DECIMALS = 9;
 
@@ -31,6 +33,11 @@ public record Objective(String name, String unit, int decimals, boolean rounded,
       throw new IllegalArgumentException(
           "decimals must be between 0 and " + FINEST_DECIMALS + ", not " + decimals);
     }
+  }
+
+  /** Describes a cost whose step is 10<sup>-decimals</sup>. */
+  public Objective(String name, String unit, int decimals, boolean rounded, Accrual accrual) {
+    this(name, unit, decimals, rounded, accrual, BigDecimal.valueOf(1, decimals));
   }
 
   /** Describes a cost that adds up. */

@@ -109,11 +109,15 @@ public final class CellStates {
         && Arrays.stream(nodes).anyMatch(window.rim::get);
   }
 
-  /** Searches a weighted sum from both ends. {@code values} is room for a number for each cell. */
-  public Sum search(WeightedSum sum, CellDijkstra search, long[] values) {
+  /**
+   * Searches a weighted sum. {@code values} is room for a number for each cell.
+   *
+   * @param byState whether to bound the routes through each state, or only all of them together
+   */
+  public Sum search(WeightedSum sum, boolean byState, CellDijkstra search, long[] values) {
     double unit = blend(sum.weights, values);
-    int[] before = new int[nodes.length];
-    int[] after = new int[nodes.length];
+    int[] before = new int[byState ? nodes.length : 1];
+    int[] after = new int[before.length];
     long[] distances = search.run(values, false, nodes).distances;
     Optional<Candidate> best = search.route();
     double least = 0;
@@ -121,12 +125,14 @@ public final class CellStates {
       least += sum.weights[k] * graph.frame.base[k];
     }
     // The engine's costs are reduced by the heuristic, and so must its bounds be.
-    for (int state = GOAL + 1; state < nodes.length; state++) {
+    for (int state = GOAL + 1; state < after.length; state++) {
       after[state] = steps(distances[nodes[state]], unit, 0, heuristic(sum, nodes[state]));
     }
     before[GOAL] = steps(distances[window.start], unit, 0, least);
-    search.run(values, true, nodes);
-    for (int state = GOAL + 1; state < nodes.length; state++) {
+    if (byState) {
+      search.run(values, true, nodes);
+    }
+    for (int state = GOAL + 1; state < before.length; state++) {
       before[state] = steps(distances[nodes[state]], unit, heuristic(sum, nodes[state]), least);
     }
     long[] optimum = best.map(route -> graph.frame.f(route.cost)).orElse(null);

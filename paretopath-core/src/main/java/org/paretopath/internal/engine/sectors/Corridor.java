@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.internal.engine.bounds.Gap;
 import org.paretopath.internal.engine.bounds.SumBounds;
@@ -44,7 +45,10 @@ public final class Corridor implements Scope {
   private static final int FEW_CELLS = 10_000;
 
   /** The rounds end with one that leaves more than this share of the cells. */
-  private static final double MOST_LEFT = Double.parseDouble(System.getProperty("left", "0.88"));
+  private static final double MOST_LEFT = 0.88;
+
+  /** More cells than this are too many to lay out, or to keep the bounds of many sums for. */
+  private static final int MANY_CELLS = 2_000_000;
 
   /** The share of a time limit after which no round begins. */
   private static final double TIME_SHARE = 0.5;
@@ -186,11 +190,17 @@ public final class Corridor implements Scope {
     }
 
     Narrowing run() {
+      if (task.request.epsilon > 0 && cells != null && hasMore(cells, MANY_CELLS)) {
+        outline(cells);
+      }
       var choice = new WeightChoice(problem.top);
       double left = 0;
       for (int round = 0; cells != null && isWorthIt(cells, round, left); round++) {
         int before = cells.graph.stateCount;
-        left = search(cells, choice) ? (double) drop(cells) / before : 1;
+        List<SumBounds> all = new ArrayList<>(problem.sums);
+        all.addAll(search(cells, choice, problem.sums, true));
+        problem = problem.with(List.of(), all);
+        left = (double) drop(cells) / before;
         if (Boolean.getBoolean("trace"))
           System.err.println(
               round
@@ -208,53 +218,100 @@ public final class Corridor implements Scope {
       return this;
     }
 
-    private boolean isWorthIt(CellStates states, int round, double left) {
-      return states.mayLeave()
-          ? round < TRIAL_ROUNDS
-          : states.graph.stateCount > FEW_CELLS * task.tuning.boundsCost()
-              && (round < TRIAL_ROUNDS || left <= MOST_LEFT)
-              && round * SUMS_AT_ONCE < task.tuning.mostSums()
-              && task.deadline.elapsed() < task.deadline.ofLimit(TIME_SHARE);
+    /**
+     * Traces the convex hull of the front, by sums that are searched one way and keep nothing by
+     * state. On a long trip their routes cover most of the front within an epsilon, and few cells
+     * can matter to the rest.
+     */
+    private void outline(CellStates states) {
+      var choice = new WeightChoice(problem.top);
+      List<SumBounds> sums = new ArrayList<>();
+      while (sums.size() < 2 * task.tuning.mostSums()
+          && hasTime()
+          && sums.addAll(search(states, choice, sums, false))) {
+        List<long[]> left =
+            problem.bounds(task).stream()
+                .filter(bound -> sums.stream().allMatch(sum -> sum.allows(bound)))
+                .toList();
+        prove(left, sums);
+        if (Boolean.getBoolean("trace"))
+          System.err.println(
+              "outline "
+                  + sums.size()
+                  + " "
+                  + left.size()
+                  + " "
+                  + proven
+                  + " "
+                  + task.deadline.elapsed() / 1000000);
+        if (left.isEmpty()) {
+          cells = null;
+          return;
+        }
+        problem = problem.within(left);
+      }
     }
 
-    /** Searches the sums that suit the region best, and returns whether there were any. */
-    private boolean search(CellStates states, WeightChoice choice) {
+    private boolean isWorthIt(CellStates states, int round, double left) {
+      boolean gains = left <= MOST_LEFT || (left < 1 && hasMore(states, MANY_CELLS));
+      return states.mayLeave()
+          ? round < TRIAL_ROUNDS
+          : hasMore(states, FEW_CELLS)
+              && (round < TRIAL_ROUNDS || gains)
+              && round * SUMS_AT_ONCE < task.tuning.mostSums()
+              && hasTime();
+    }
+
+    private boolean hasMore(CellStates states, int count) {
+      return states.graph.stateCount > count * task.tuning.boundsCost();
+    }
+
+    private boolean hasTime() {
+      return task.deadline.elapsed() < task.deadline.ofLimit(TIME_SHARE);
+    }
+
+    private void prove(List<long[]> bounds, List<SumBounds> sums) {
+      double gap = Gap.of(bounds, problem.target, sums, ideal, task.criteria);
+      proven = Math.min(proven, Coverage.compose(task.request.epsilon, gap));
+    }
+
+    /** Searches the sums that suit the region best, if any, and takes note of their routes. */
+    private List<SumBounds> search(
+        CellStates states, WeightChoice choice, List<SumBounds> earlier, boolean byState) {
       if (problem.bounds(task).isEmpty()) {
-        return true;
+        return List.of();
       }
       List<List<long[]>> zones = problem.zones(task);
       double[] shares = problem.filter(zones, task).sample().zoneShares();
-      List<WeightedSum> sums =
-          choice.next(SUMS_AT_ONCE, zones, shares, states.graph.frame.extremes, problem.sums);
+      List<long[]> hull = new ArrayList<>(states.graph.frame.extremes);
+      routes.forEach(route -> hull.add(states.graph.frame.f(route.cost)));
+      List<WeightedSum> sums = choice.next(SUMS_AT_ONCE, zones, shares, hull, earlier);
       var found = new CellStates.Sum[sums.size()];
       Workers.forEach(
           found.length,
           threadsFor(states.graph.stateCount),
           i -> {
             Searcher own = Objects.requireNonNullElseGet(idle.poll(), Searcher::new);
-            found[i] = states.search(sums.get(i), own.search, own.values);
+            found[i] = states.search(sums.get(i), byState, own.search, own.values);
             idle.add(own);
           });
       task.effort.addSums(found.length);
-      List<SumBounds> all = new ArrayList<>(problem.sums);
       List<long[]> costs = new ArrayList<>();
       for (CellStates.Sum sum : found) {
-        all.add(sum.bounds());
         for (Candidate best :
             sum.best().filter(route -> task.allows(route.cost)).stream().toList()) {
           routes.add(best);
           costs.add(best.cost);
         }
       }
-      problem = problem.with(costs, all);
-      return found.length > 0;
+      problem = problem.with(costs);
+      return Stream.of(found).map(CellStates.Sum::bounds).toList();
     }
 
     /** Drops the cells that the bounds rule out, and returns how many are left. */
     private int drop(CellStates states) {
       List<long[]> bounds = problem.bounds(task);
-      double gap = Gap.of(bounds, problem.target, problem.sums, ideal, task.criteria);
-      proven = Math.min(proven, Coverage.compose(task.request.epsilon, gap));
+      prove(bounds, problem.sums);
       cells =
           bounds.isEmpty()
               ? null
