@@ -91,7 +91,11 @@ final class Loading {
       // A raster's reader has applied the formulas to its cells.
       List<String> available = reading.available(reading.offered(stored));
       return new LoadedGraph(
-          Accruals.applyTo(stored, reading.options(), available), null, format, available, reading);
+          Accruals.applyTo(stored, reading.options(), available, name -> true),
+          null,
+          format,
+          available,
+          reading);
     }
     List<String> chosen = chosen(stored);
     return new LoadedGraph(

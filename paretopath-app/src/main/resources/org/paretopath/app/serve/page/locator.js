@@ -54,7 +54,7 @@ export class Locator {
 
   /** Only a latitude and a longitude can name a point on a road. */
   get snap() {
-    return this.#graph.coordinates === "geographic" ? "road" : "junction";
+    return this.#graph.coordinates === "geographic" && !this.#graph.raster ? "road" : "junction";
   }
 
   /**

@@ -5,6 +5,8 @@ import static org.paretopath.internal.engine.support.Rows.FAR;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
@@ -98,6 +100,23 @@ public final class CellStates {
         window, toGoal, kept, graph.withStates(states, graph.start, 0, graph.memory));
   }
 
+  /** Returns the states that some routes pass. */
+  public CellStates along(List<Candidate> routes) {
+    var passed = new BitSet();
+    for (Candidate route : routes) {
+      Arrays.stream(Objects.requireNonNull(route.path).get().toArray())
+          .map(window::tail)
+          .forEach(passed::set);
+    }
+    var states = new IntList();
+    for (int state = GOAL; state < nodes.length; state++) {
+      if (state <= graph.start || (passed.get(nodes[state]) && nodes[state] != window.outside)) {
+        states.add(state);
+      }
+    }
+    return Objects.requireNonNull(keep(states));
+  }
+
   /** Returns whether a missing route may leave the window. */
   public boolean mayLeave() {
     return nodes[nodes.length - 1] == window.outside || hasUsefulGoalOutside();
@@ -178,7 +197,7 @@ public final class CellStates {
         : Math.max(0, Math.min(WeightedSum.RANGE, (int) steps));
   }
 
-  /** Returns the graph of these states with their arcs. No route may leave the window. */
+  /** Returns the graph of these states with their arcs. The outside must not be one. */
   public SearchGraph layOut(Deadline deadline, MemoryBudget memory) {
     int[] states = new int[window.outside + 1];
     Arrays.fill(states, -1);

@@ -182,6 +182,11 @@ public final class Window {
         + move;
   }
 
+  /** Returns the node that an edge of the graph leaves. */
+  int tail(int edge) {
+    return nodeOf(trip.graph.tail(edge));
+  }
+
   /** Returns what a move costs, by some values of the cells. */
   long cost(long[] byCell, int cell, int move) {
     long crossed = byCell[cell] + byCell[cell + offsets[move]];

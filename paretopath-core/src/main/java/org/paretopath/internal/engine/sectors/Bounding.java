@@ -188,7 +188,8 @@ final class Bounding implements AutoCloseable {
   private void recombine() {
     if (!problem.bounds(task).isEmpty()) {
       try (MemoryBudget account = memory.part()) {
-        var recombination = new Recombination(spaced(), problem.zones(task), owner, account);
+        var recombination =
+            new Recombination(spaced(), problem.zones(task), task, owner.paths, account);
         problem = problem.with(owner.add(recombination.routesOver(usedArcs)));
       }
     }

@@ -5,16 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paretopath.internal.engine.bounds.Gap;
-import org.paretopath.internal.engine.bounds.SumBounds;
-import org.paretopath.internal.engine.bounds.Target;
-import org.paretopath.internal.engine.bounds.WeightChoice;
-import org.paretopath.internal.engine.bounds.WeightedSum;
-import org.paretopath.internal.engine.dominance.Coverage;
 import org.paretopath.internal.engine.grid.CellDijkstra;
 import org.paretopath.internal.engine.grid.CellStates;
 import org.paretopath.internal.engine.grid.Window;
@@ -29,30 +20,12 @@ import org.paretopath.internal.engine.support.Workers;
 
 /**
  * A query's scope on a raster, whose arcs are too many to lay out. The point heuristic and the
- * first weighted sums are searched on the cells themselves, in rounds as {@link Bounding} does, and
- * each round drops the cells that no missing route can pass. Only the rest get arcs.
+ * first weighted sums are searched on the cells themselves ({@link Narrowing}). Only the cells that
+ * they leave get arcs.
  *
  * <p>All this happens in a {@link Window}, which grows until the bounds rule out its outside too.
  */
 public final class Corridor implements Scope {
-  /** A fixed number, since the routes of an approximation must not depend on the threads. */
-  private static final int SUMS_AT_ONCE = 2;
-
-  /** The rounds that may try to rule out the outside, before the window grows. */
-  private static final int TRIAL_ROUNDS = 2;
-
-  /** Fewer cells than this are laid out at once. */
-  private static final int FEW_CELLS = 10_000;
-
-  /** The rounds end with one that leaves more than this share of the cells. */
-  private static final double MOST_LEFT = 0.88;
-
-  /** More cells than this are too many to lay out, or to keep the bounds of many sums for. */
-  private static final int MANY_CELLS = 2_000_000;
-
-  /** The share of a time limit after which no round begins. */
-  private static final double TIME_SHARE = 0.5;
-
   private final Window.Trip trip;
   private final Task task;
   private final long[] ideal;
@@ -62,6 +35,7 @@ public final class Corridor implements Scope {
   private final long[][] toGoal;
 
   private @Nullable Window window;
+  private @Nullable Narrowing narrowing;
   private double proven = Double.POSITIVE_INFINITY;
 
   public Corridor(Window.Trip trip, Task task) {
@@ -91,17 +65,13 @@ public final class Corridor implements Scope {
     window = within;
     Workers.forEach(
         ideal.length,
-        threadsFor(within.outside),
+        Narrowing.threadsFor(within.outside, task),
         k -> {
           var search = new CellDijkstra(within, task.deadline).run(within.values[k], false, null);
           toGoal[k] = search.distances;
           ideal[k] = toGoal[k][within.start];
           extremes[k] = extremes[k] != null ? extremes[k] : search.route().orElse(null);
         });
-  }
-
-  private int threadsFor(int cells) {
-    return cells > task.tuning.soloNodes() ? task.request.threads : 1;
   }
 
   @Override
@@ -116,27 +86,52 @@ public final class Corridor implements Scope {
 
   @Override
   public double proven() {
-    return proven;
+    return narrowing == null ? proven : narrowing.proven;
   }
 
   @Override
   public Optional<SectorSearch> open(List<Candidate> routes, MemoryBudget memory) {
     Window tried = Objects.requireNonNull(window);
-    Narrowing narrowed = new Narrowing(tried, routes).run();
+    Narrowing narrowed = narrow(tried, routes);
     while (narrowed.cells != null && narrowed.cells.mayLeave()) {
       tried = tried.wider(task.deadline);
       searchBack(tried);
-      narrowed = new Narrowing(tried, routes).run();
+      narrowed = narrow(tried, routes);
     }
-    window = null;
+
     CellStates cells = narrowed.cells;
     if (cells == null) {
       return Optional.empty();
     }
     MemoryBudget account = memory.part();
     Subproblem whole = narrowed.problem.on(cells.layOut(task.deadline, account), account);
+    // The search needs the memory of the window.
     Arrays.fill(toGoal, new long[0]);
+    window = null;
+    proven = narrowed.proven;
+    narrowing = null;
     return Optional.of(new SectorSearch(whole, routes, task, memory));
+  }
+
+  private Narrowing narrow(Window within, List<Candidate> routes) {
+    Narrowing rounds = new Narrowing(within, promisingCells(within), extremes(), routes, task);
+    narrowing = rounds;
+    task.effort.end(Effort.Phase.HEURISTIC);
+    rounds.run();
+    return rounds;
+  }
+
+  private CellStates promisingCells(Window within) {
+    long[][] fromStart = new long[ideal.length][];
+    Workers.forEach(
+        ideal.length,
+        Narrowing.threadsFor(within.outside, task),
+        k ->
+            fromStart[k] =
+                new CellDijkstra(within, task.deadline)
+                    .run(within.values[k], true, null)
+                    .distances);
+    return CellStates.of(within, fromStart, toGoal, frame());
   }
 
   private SearchGraph.Frame frame() {
@@ -151,176 +146,5 @@ public final class Corridor implements Scope {
       Arrays.setAll(nadir, k -> Math.min(ceiling[k], Math.max(nadir[k], f[k])));
     }
     return frame;
-  }
-
-  /** The rounds in one window. */
-  private final class Narrowing {
-    private final Window within;
-    private final List<Candidate> routes;
-    private final Queue<Searcher> idle = new ConcurrentLinkedQueue<>();
-    private Subproblem problem;
-
-    /** Absent once no route is missing. */
-    private @Nullable CellStates cells;
-
-    /** The arrays of one thread. */
-    private final class Searcher {
-      private final CellDijkstra search = new CellDijkstra(within, task.deadline);
-      private final long[] values = new long[within.outside];
-    }
-
-    Narrowing(Window within, List<Candidate> routes) {
-      this.within = within;
-      this.routes = routes;
-      long[][] fromStart = new long[ideal.length][];
-      Workers.forEach(
-          ideal.length,
-          threadsFor(within.outside),
-          k ->
-              fromStart[k] =
-                  new CellDijkstra(within, task.deadline)
-                      .run(within.values[k], true, null)
-                      .distances);
-      cells = CellStates.of(within, fromStart, toGoal, frame());
-      var target = new Target(cells.graph.frame, task.criteria, task.request.epsilon);
-      problem =
-          new Subproblem(
-              cells.graph, target, routes.stream().map(route -> route.cost).toList(), List.of());
-      task.effort.end(Effort.Phase.HEURISTIC);
-    }
-
-    Narrowing run() {
-      if (task.request.epsilon > 0 && cells != null && hasMore(cells, MANY_CELLS)) {
-        outline(cells);
-      }
-      var choice = new WeightChoice(problem.top);
-      double left = 0;
-      for (int round = 0; cells != null && isWorthIt(cells, round, left); round++) {
-        int before = cells.graph.stateCount;
-        List<SumBounds> all = new ArrayList<>(problem.sums);
-        all.addAll(search(cells, choice, problem.sums, true));
-        problem = problem.with(List.of(), all);
-        left = (double) drop(cells) / before;
-        if (Boolean.getBoolean("trace"))
-          System.err.println(
-              round
-                  + " "
-                  + within.outside
-                  + " "
-                  + before
-                  + " "
-                  + left
-                  + " "
-                  + task.deadline.elapsed() / 1000000);
-      }
-      idle.clear();
-      task.effort.end(Effort.Phase.BOUNDS);
-      return this;
-    }
-
-    /**
-     * Traces the convex hull of the front, by sums that are searched one way and keep nothing by
-     * state. On a long trip their routes cover most of the front within an epsilon, and few cells
-     * can matter to the rest.
-     */
-    private void outline(CellStates states) {
-      var choice = new WeightChoice(problem.top);
-      List<SumBounds> sums = new ArrayList<>();
-      while (sums.size() < 2 * task.tuning.mostSums()
-          && hasTime()
-          && sums.addAll(search(states, choice, sums, false))) {
-        List<long[]> left =
-            problem.bounds(task).stream()
-                .filter(bound -> sums.stream().allMatch(sum -> sum.allows(bound)))
-                .toList();
-        prove(left, sums);
-        if (Boolean.getBoolean("trace"))
-          System.err.println(
-              "outline "
-                  + sums.size()
-                  + " "
-                  + left.size()
-                  + " "
-                  + proven
-                  + " "
-                  + task.deadline.elapsed() / 1000000);
-        if (left.isEmpty()) {
-          cells = null;
-          return;
-        }
-        problem = problem.within(left);
-      }
-    }
-
-    private boolean isWorthIt(CellStates states, int round, double left) {
-      boolean gains = left <= MOST_LEFT || (left < 1 && hasMore(states, MANY_CELLS));
-      return states.mayLeave()
-          ? round < TRIAL_ROUNDS
-          : hasMore(states, FEW_CELLS)
-              && (round < TRIAL_ROUNDS || gains)
-              && round * SUMS_AT_ONCE < task.tuning.mostSums()
-              && hasTime();
-    }
-
-    private boolean hasMore(CellStates states, int count) {
-      return states.graph.stateCount > count * task.tuning.boundsCost();
-    }
-
-    private boolean hasTime() {
-      return task.deadline.elapsed() < task.deadline.ofLimit(TIME_SHARE);
-    }
-
-    private void prove(List<long[]> bounds, List<SumBounds> sums) {
-      double gap = Gap.of(bounds, problem.target, sums, ideal, task.criteria);
-      proven = Math.min(proven, Coverage.compose(task.request.epsilon, gap));
-    }
-
-    /** Searches the sums that suit the region best, if any, and takes note of their routes. */
-    private List<SumBounds> search(
-        CellStates states, WeightChoice choice, List<SumBounds> earlier, boolean byState) {
-      if (problem.bounds(task).isEmpty()) {
-        return List.of();
-      }
-      List<List<long[]>> zones = problem.zones(task);
-      double[] shares = problem.filter(zones, task).sample().zoneShares();
-      List<long[]> hull = new ArrayList<>(states.graph.frame.extremes);
-      routes.forEach(route -> hull.add(states.graph.frame.f(route.cost)));
-      List<WeightedSum> sums = choice.next(SUMS_AT_ONCE, zones, shares, hull, earlier);
-      var found = new CellStates.Sum[sums.size()];
-      Workers.forEach(
-          found.length,
-          threadsFor(states.graph.stateCount),
-          i -> {
-            Searcher own = Objects.requireNonNullElseGet(idle.poll(), Searcher::new);
-            found[i] = states.search(sums.get(i), byState, own.search, own.values);
-            idle.add(own);
-          });
-      task.effort.addSums(found.length);
-      List<long[]> costs = new ArrayList<>();
-      for (CellStates.Sum sum : found) {
-        for (Candidate best :
-            sum.best().filter(route -> task.allows(route.cost)).stream().toList()) {
-          routes.add(best);
-          costs.add(best.cost);
-        }
-      }
-      problem = problem.with(costs);
-      return Stream.of(found).map(CellStates.Sum::bounds).toList();
-    }
-
-    /** Drops the cells that the bounds rule out, and returns how many are left. */
-    private int drop(CellStates states) {
-      List<long[]> bounds = problem.bounds(task);
-      prove(bounds, problem.sums);
-      cells =
-          bounds.isEmpty()
-              ? null
-              : states.keep(problem.filter(problem.zones(task), task).usefulStates());
-      if (cells == null) {
-        return 0;
-      }
-      problem = problem.on(cells.graph, cells.graph.memory);
-      return cells.graph.stateCount;
-    }
   }
 }
