@@ -74,7 +74,9 @@ def _affine(transform: Any, size: Any, rows: int) -> tuple[float, ...]:
 def _cells(name: str, array: Any, nodata: Any) -> Any:
     """Returns floats, with NaN where there is no data."""
     if array.ndim != 2 or not array.size or array.dtype.kind not in "biuf":
-        raise InputError(f"{name}: a layer has rows and columns of numbers, not {array.shape} of {array.dtype}")
+        raise InputError(
+            f"{name}: a layer has rows and columns of numbers, not {array.shape} of {array.dtype}"
+        )
     values = np.asarray(np.ma.getdata(array))
     missing = np.ma.getmaskarray(array)
     if nodata is not None:

@@ -53,7 +53,7 @@ def of_files(graph: Any) -> Source:
         named = [("", path) for path in (graph if isinstance(graph, list | tuple) else [graph])]
     if not all(isinstance(path, str | os.PathLike) for _, path in named):
         raise TypeError(
-            f"a graph is a path, a NetworkX graph, a DataFrame of edges or an array, not {type(graph).__name__}"
+            f"a graph is a path, a NetworkX graph, a DataFrame or an array, not {type(graph).__name__}"
         )
     return Source(
         ", ".join(os.path.basename(path) for _, path in named),

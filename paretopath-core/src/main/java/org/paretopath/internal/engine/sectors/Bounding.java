@@ -188,8 +188,7 @@ final class Bounding implements AutoCloseable {
   private void recombine() {
     if (!problem.bounds(task).isEmpty()) {
       try (MemoryBudget account = memory.part()) {
-        var recombination =
-            new Recombination(spaced(), problem.zones(task), task, owner.paths, account);
+        var recombination = new Recombination(spaced(), problem.zones(task), owner, account);
         problem = problem.with(owner.add(recombination.routesOver(usedArcs)));
       }
     }

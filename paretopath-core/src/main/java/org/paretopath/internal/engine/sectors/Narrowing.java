@@ -1,7 +1,7 @@
 package org.paretopath.internal.engine.sectors;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -21,7 +21,9 @@ import org.paretopath.internal.engine.searchgraph.Candidate;
 import org.paretopath.internal.engine.searchgraph.SearchGraph;
 import org.paretopath.internal.engine.support.Effort;
 import org.paretopath.internal.engine.support.MemoryBudget;
+import org.paretopath.internal.engine.support.Request;
 import org.paretopath.internal.engine.support.Task;
+import org.paretopath.internal.engine.support.Tuning;
 import org.paretopath.internal.engine.support.Workers;
 
 /**
@@ -41,11 +43,12 @@ final class Narrowing {
   /** The rounds end with one that leaves more than this share of the cells. */
   private static final double MOST_LEFT = 0.88;
 
+  private static final double MOST_LEFT_OF_MANY = 0.99;
+
   /** More cells than this are too many to lay out, or to keep the bounds of many sums for. */
   private static final int MANY_CELLS = 2_000_000;
 
-  /** An outline keeps its routes this share of epsilon apart, and has the rest for its proof. */
-  private static final double SPACING = 0.25;
+  private static final int OUTLINE_SUMS = 10;
 
   /** The share of a time limit after which no round begins. */
   private static final double TIME_SHARE = 0.5;
@@ -104,17 +107,10 @@ final class Narrowing {
       List<SumBounds> all = new ArrayList<>(problem.sums);
       all.addAll(search(cells, choice, problem.sums, true));
       problem = problem.with(List.of(), all);
+      if (task.request.epsilon > 0 && round % 2 == 1 && hasMore(cells, MANY_CELLS)) {
+        recombine(cells);
+      }
       left = (double) drop(cells) / before;
-      if (Boolean.getBoolean("trace"))
-        System.err.println(
-            "outline round "
-                + before
-                + " "
-                + left
-                + " "
-                + proven
-                + " "
-                + task.deadline.elapsed() / 1000000);
     }
     idle.clear();
     task.effort.end(Effort.Phase.BOUNDS);
@@ -128,51 +124,39 @@ final class Narrowing {
   private void outline(CellStates states) {
     var choice = new WeightChoice(problem.top);
     List<SumBounds> sums = new ArrayList<>();
-    while (sums.size() < 2 * task.tuning.mostSums()
+    while (sums.size() < Math.min(OUTLINE_SUMS, task.tuning.mostSums())
         && hasTime()
         && sums.addAll(search(states, choice, sums, false))) {
-      recombine(states);
       List<long[]> left =
           problem.bounds(task).stream()
               .filter(bound -> sums.stream().allMatch(sum -> sum.allows(bound)))
               .toList();
       prove(left, sums);
-      if (Boolean.getBoolean("trace"))
-        System.err.println(
-            "outline "
-                + sums.size()
-                + " "
-                + left.size()
-                + " "
-                + proven
-                + " "
-                + task.deadline.elapsed() / 1000000);
       if (left.isEmpty()) {
         cells = null;
         return;
       }
       problem = problem.within(left);
     }
+    recombine(states);
   }
 
   /** The best routes of the sums cross, and what joins their parts fills the gaps between them. */
   private void recombine(CellStates states) {
-    MemoryBudget memory = MemoryBudget.forQuery(task.request);
-    SearchGraph graph = states.along(optima).layOut(task.deadline, memory);
-    var finer = new Target(graph.frame, task.criteria, SPACING * task.request.epsilon);
-    var thin = new Subproblem(graph, finer, costs(routes), List.of());
-    if (!thin.bounds(task).isEmpty()) {
-      var arcs = new BitSet();
-      arcs.set(SearchGraph.ROOT_ARC + 1, graph.arcCount);
-      List<Candidate> found =
-          new Recombination(thin, thin.zones(task), task, true, memory).routesOver(arcs);
-      routes.addAll(found);
-      problem = problem.with(costs(found));
+    int known = routes.size();
+    Request finer =
+        task.request.asking(task.request.criteria, Tuning.ROUTE_SPACING * task.request.epsilon);
+    var own = new Task(finer, task.criteria, task.ceiling, task.tuning, task.deadline);
+    MemoryBudget memory = MemoryBudget.forQuery(finer);
+    SearchGraph graph = states.along(optima, problem.sums).layOut(task.deadline, memory.part());
+    try (var search = new SectorSearch(graph, routes, own, memory)) {
+      search.run();
     }
+    problem = problem.with(costs(routes.subList(known, routes.size())));
   }
 
   private boolean isWorthIt(CellStates states, int round, double left) {
-    boolean gains = left <= MOST_LEFT || (left < 1 && hasMore(states, MANY_CELLS));
+    boolean gains = left <= MOST_LEFT || (left < MOST_LEFT_OF_MANY && hasMore(states, MANY_CELLS));
     return states.mayLeave()
         ? round < TRIAL_ROUNDS
         : hasMore(states, FEW_CELLS)
@@ -190,8 +174,18 @@ final class Narrowing {
   }
 
   private void prove(List<long[]> bounds, List<SumBounds> sums) {
-    double gap = Gap.of(bounds, problem.target, sums, problem.graph.frame.base, task.criteria);
-    proven = Math.min(proven, Coverage.compose(task.request.epsilon, gap));
+    proven = Math.min(proven, Coverage.compose(task.request.epsilon, gap(bounds, sums)));
+  }
+
+  private double gap(List<long[]> bounds, List<SumBounds> sums) {
+    return Gap.of(bounds, problem.target, sums, problem.graph.frame.base, task.criteria);
+  }
+
+  /** Returns how far each zone is from being proven empty, as a share of the farthest. */
+  private double[] gaps(List<List<long[]>> zones, List<SumBounds> sums) {
+    double[] gaps = zones.stream().mapToDouble(zone -> Math.min(1, gap(zone, sums))).toArray();
+    double widest = Math.max(Double.MIN_NORMAL, Arrays.stream(gaps).max().orElse(0));
+    return Arrays.stream(gaps).map(gap -> gap / widest).toArray();
   }
 
   /** Searches the sums that suit the region best, if any, and takes note of their routes. */
@@ -201,7 +195,8 @@ final class Narrowing {
       return List.of();
     }
     List<List<long[]>> zones = problem.zones(task);
-    double[] shares = problem.filter(zones, task).sample().zoneShares();
+    double[] shares =
+        byState ? problem.filter(zones, task).sample().zoneShares() : gaps(zones, earlier);
     List<long[]> hull = optima.stream().map(route -> states.graph.frame.f(route.cost)).toList();
     List<WeightedSum> sums = choice.next(SUMS_AT_ONCE, zones, shares, hull, earlier);
     var found = new CellStates.Sum[sums.size()];

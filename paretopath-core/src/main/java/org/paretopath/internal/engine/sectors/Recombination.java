@@ -26,12 +26,12 @@ final class Recombination {
   private final MemoryBudget memory;
 
   Recombination(
-      Subproblem problem, List<List<long[]>> zones, Task task, boolean paths, MemoryBudget memory) {
+      Subproblem problem, List<List<long[]>> zones, SectorSearch owner, MemoryBudget memory) {
     this.problem = problem.withBestSums(zones, Tuning.RECOMBINATION_SUMS);
     this.zones = zones;
     this.memory = memory;
-    this.task = task;
-    this.paths = paths;
+    task = owner.task;
+    paths = owner.paths;
   }
 
   /** Returns routes that the known ones do not cover. */
