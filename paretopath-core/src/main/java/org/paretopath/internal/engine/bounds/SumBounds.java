@@ -27,15 +27,6 @@ public final class SumBounds {
     return sum.atMost(bound) >= fromStart[GOAL];
   }
 
-  /**
-   * Returns how far the best route through a state is above the best of all, as {@link #slack}
-   * does.
-   */
-  public double detour(int state) {
-    return (double) (fromStart[state] + toGoal[state] - fromStart[GOAL])
-        / (1 << WeightedSum.SCALE_BITS);
-  }
-
   /** Returns how far a bound is above the best route, as a share of the usual sum. */
   public double slack(long[] bound) {
     return (double) (sum.atMost(bound) - fromStart[GOAL]) / (1 << WeightedSum.SCALE_BITS);

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretopath.graph.Graph;
 import org.paretopath.internal.engine.bounds.SumBounds;
@@ -28,9 +27,6 @@ import org.paretopath.internal.network.IntList;
 public final class CellStates {
   /** Outweighs the rounding of a few operations on doubles. */
   private static final double SAFETY = 0x1p-44;
-
-  /** A detour below this is only rounding. */
-  private static final double TIE = 1e-5;
 
   public final SearchGraph graph;
 
@@ -104,18 +100,13 @@ public final class CellStates {
         window, toGoal, kept, graph.withStates(states, graph.start, 0, graph.memory));
   }
 
-  /** Returns the states that some routes pass, or that a best route in one of the sums may. */
-  public CellStates along(List<Candidate> routes, List<SumBounds> sums) {
+  /** Returns the states that some routes pass. */
+  public CellStates along(List<Candidate> routes) {
     var passed = new BitSet();
     for (Candidate route : routes) {
       Arrays.stream(Objects.requireNonNull(route.path).get().toArray())
           .map(window::tail)
           .forEach(passed::set);
-    }
-    for (SumBounds sum : sums) {
-      IntStream.range(0, nodes.length)
-          .filter(state -> sum.detour(state) < TIE)
-          .forEach(state -> passed.set(nodes[state]));
     }
     var states = new IntList();
     for (int state = GOAL; state < nodes.length; state++) {

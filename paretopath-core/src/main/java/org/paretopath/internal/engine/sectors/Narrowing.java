@@ -43,12 +43,10 @@ final class Narrowing {
   /** The rounds end with one that leaves more than this share of the cells. */
   private static final double MOST_LEFT = 0.88;
 
-  private static final double MOST_LEFT_OF_MANY = 0.99;
-
-  /** More cells than this are too many to lay out, or to keep the bounds of many sums for. */
+  /** More cells than this are too many to keep the bounds of many sums for. */
   private static final int MANY_CELLS = 2_000_000;
 
-  private static final int OUTLINE_SUMS = 10;
+  private static final int OUTLINE_SUMS = 20;
 
   /** The share of a time limit after which no round begins. */
   private static final double TIME_SHARE = 0.5;
@@ -107,9 +105,7 @@ final class Narrowing {
       List<SumBounds> all = new ArrayList<>(problem.sums);
       all.addAll(search(cells, choice, problem.sums, true));
       problem = problem.with(List.of(), all);
-      if (task.request.epsilon > 0 && round % 2 == 1 && hasMore(cells, MANY_CELLS)) {
-        recombine(cells);
-      }
+
       left = (double) drop(cells) / before;
     }
     idle.clear();
@@ -148,7 +144,7 @@ final class Narrowing {
         task.request.asking(task.request.criteria, Tuning.ROUTE_SPACING * task.request.epsilon);
     var own = new Task(finer, task.criteria, task.ceiling, task.tuning, task.deadline);
     MemoryBudget memory = MemoryBudget.forQuery(finer);
-    SearchGraph graph = states.along(optima, problem.sums).layOut(task.deadline, memory.part());
+    SearchGraph graph = states.along(optima).layOut(task.deadline, memory.part());
     try (var search = new SectorSearch(graph, routes, own, memory)) {
       search.run();
     }
@@ -156,11 +152,11 @@ final class Narrowing {
   }
 
   private boolean isWorthIt(CellStates states, int round, double left) {
-    boolean gains = left <= MOST_LEFT || (left < MOST_LEFT_OF_MANY && hasMore(states, MANY_CELLS));
+
     return states.mayLeave()
         ? round < TRIAL_ROUNDS
         : hasMore(states, FEW_CELLS)
-            && (round < TRIAL_ROUNDS || gains)
+            && (round < TRIAL_ROUNDS || left <= MOST_LEFT)
             && round * SUMS_AT_ONCE < task.tuning.mostSums()
             && hasTime();
   }

@@ -17,6 +17,7 @@ import java.util.zip.DeflaterOutputStream;
 import org.paretopath.network.raster.Georeference;
 
 /** Writes a GeoTIFF of 32-bit floats on a raster's grid, with a deflated strip for each row. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is allocated whole, by bytes().
 public final class TiffWriter {
   /** How each such file begins. Its mark tells it from a raster that is someone's data. */
   public static final String START = "II\\*\\x00(?s:....)Paretopath";
