@@ -35,7 +35,7 @@ def is_raster(graph: Any) -> bool:
 def of_layers(graph: Any, folder: Path, options: dict[str, Any]) -> Source:
     """Takes paths and arrays, and takes out of `options` those that describe the arrays."""
     layers = _layers(graph)
-    crs = options.get("crs")
+    crs: Any = options.get("crs")
     if hasattr(crs, "to_wkt"):
         options["crs"] = f"EPSG:{crs.to_epsg()}" if crs.to_epsg() else crs.to_wkt(version="WKT1_GDAL")
     if not any(isinstance(layer, np.ndarray) for _, layer in layers):
@@ -77,8 +77,8 @@ def _cells(name: str, array: Any, nodata: Any) -> Any:
         raise InputError(
             f"{name}: a layer has rows and columns of numbers, not {array.shape} of {array.dtype}"
         )
-    values = np.asarray(np.ma.getdata(array))
-    missing = np.ma.getmaskarray(array)
+    values = np.asarray(array)
+    missing = np.zeros(values.shape, dtype=bool) | getattr(array, "mask", False)
     if nodata is not None:
         mark = values.dtype.type(nodata) if values.dtype.kind == "f" else nodata
         missing = missing | (np.isnan(values) if mark != mark else values == mark)

@@ -37,7 +37,8 @@ def test_an_array_lies_beside_a_file_and_on_the_earth() -> None:
 
 
 def test_masks_and_nodata_close_cells() -> None:
-    cells = np.ma.masked_equal([[1.0, 1, 1], [7, np.nan, 1], [1, 1, 1]], 7)
+    masks: Any = np.ma
+    cells = masks.masked_equal([[1.0, 1, 1], [7, np.nan, 1], [1, 1, 1]], 7)
     with pytest.raises(paretopath.InputError, match="cell 1:1 is NaN"):
         paretopath.Network(cells)
     with paretopath.Network(cells, nodata=np.nan, neighbours=4) as network:

@@ -46,7 +46,7 @@ final class Narrowing {
   /** More cells than this are too many to keep the bounds of many sums for. */
   private static final int MANY_CELLS = 2_000_000;
 
-  private static final int OUTLINE_SUMS = 20;
+  private static final int OUTLINE_SUMS = 10;
 
   /** The share of a time limit after which no round begins. */
   private static final double TIME_SHARE = 0.5;

@@ -164,6 +164,13 @@ record Schedule(
     return new Plan(planFor(0, arcs).sums, task.criteria.isSingle() ? 0 : 1);
   }
 
+  /** Returns the bounds for a graph whose size alone shows that they pay, which may be none. */
+  Plan planForLargeGraph(int arcs) {
+    return arcs < scaled(Tuning.HUGE_GRAPH_ARCS)
+        ? Plan.NONE
+        : planFor(Tuning.MOST_APPROXIMATE_SUMS, arcs);
+  }
+
   private Plan planFor(int affordable, int arcs) {
     if (objectives() > 3
         && !coarse

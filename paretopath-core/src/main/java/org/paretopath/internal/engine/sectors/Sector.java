@@ -72,6 +72,16 @@ final class Sector {
     strict = new boolean[target.high.length];
   }
 
+  /**
+   * Skips the cut and the trial of a graph that its sums have cut already, and that is still so
+   * large that it would get more of them anyway.
+   */
+  Sector boundingFirst() {
+    plan = schedule.planForLargeGraph(problem.graph.arcCount);
+    step = plan.equals(Schedule.Plan.NONE) ? step : Step.BOUND;
+    return this;
+  }
+
   /** Returns a sector that covers what is left of this one within another search's epsilon. */
   Sector forkFor(SectorSearch other) {
     Target coarser = problem.target.withEpsilon(other.epsilon);

@@ -76,12 +76,13 @@ public final class SectorSearch implements AutoCloseable {
   SectorSearch(Subproblem whole, List<Candidate> routes, Task task, MemoryBudget memory) {
     this(task.request.epsilon, routes, task, memory);
     routesSeen = routes.size();
-    pending.add(
+    var first =
         new Sector(
             this,
             whole,
             new SharedAccount(whole.graph.memory),
-            Schedule.first(task, whole.target, whole.graph.arcCount)));
+            Schedule.first(task, whole.target, whole.graph.arcCount));
+    pending.add(whole.sums.isEmpty() ? first : first.boundingFirst());
   }
 
   /** Returns a search that covers what is left of this one within a larger epsilon. */

@@ -38,6 +38,11 @@ public record Tuning(
   /** From this many arcs on, a sector with few labels is likely to be cut again. */
   public static final int LARGE_SECTOR_ARCS = 20_000;
 
+  /**
+   * From this many arcs on, a raster's graph gets more sums without a cut or a trial before them.
+   */
+  public static final int HUGE_GRAPH_ARCS = 10_000_000;
+
   /** Elimination ends once a graph's arcs have grown by this factor. */
   public static final double MOST_ARC_GROWTH = 1.2;
 
