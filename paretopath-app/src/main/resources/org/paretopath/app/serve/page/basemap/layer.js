@@ -32,7 +32,8 @@ const PALETTE = new Uint32Array(
  * @param {View} view
  */
 export async function paintLayer(graph, name, view) {
-  const [left, bottom, right, top] = projectionOf(graph).unprojectBox(view.box);
+  const [x0, y0, x1, y1] = view.box;
+  const [left, bottom, right, top] = projectionOf(graph).unprojectBox([x0, y0, x1, y1]);
   const [width, height] = [view.width, view.height].map((side) =>
     Math.max(1, Math.min(LONGEST_SIDE, Math.round(side))),
   );
