@@ -1,6 +1,5 @@
 package org.paretopath.query;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

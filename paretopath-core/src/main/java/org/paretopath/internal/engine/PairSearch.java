@@ -53,6 +53,10 @@ final class PairSearch {
     } catch (OutOfMemoryError e) {
       status = Status.MEMORY_LIMIT;
     }
+    // The approximations that follow a stop may prove all that was asked for.
+    if (status == Status.MEMORY_LIMIT && request.epsilon > 0 && proven <= request.epsilon) {
+      status = Status.APPROXIMATE;
+    }
     if (status == Status.COMPLETE || status == Status.APPROXIMATE) {
       status = routes.isEmpty() ? Status.INFEASIBLE : status;
     }
