@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -309,7 +308,7 @@ public final class Plan {
         : limited.answer(from, to, row.labels());
   }
 
-  private static Outcome refusal(End from, End to, Map<String, String> labels) {
+  static Outcome refusal(End from, End to, Map<String, String> labels) {
     return new Outcome.Refusal(
         from.text,
         to.text,
@@ -333,7 +332,7 @@ public final class Plan {
   }
 
   /** {@code known} has the result between some places, if they have been searched already. */
-  private Answer answer(
+  Answer answer(
       End from, End to, Map<String, String> labels, Function<List<Place>, Optional<Result>> known) {
     Itinerary trip = itinerary(from, to);
     return answer(trip, trip.places(), End.labels(from, to, labels), known);
@@ -410,94 +409,12 @@ public final class Plan {
    * between them. It ends with the first pair that is cancelled.
    */
   public void matrix(List<End> sources, List<End> targets, Consumer<Outcome> outcomes) {
-    List<Waypoint> starts = usual(sources, true);
-    List<Waypoint> goals = usual(targets, false);
-    var pairs = new Pairs(sources, targets, outcomes);
-    try {
-      if (solver.get() instanceof Router router
-          && stops.isEmpty()
-          && !starts.isEmpty()
-          && !goals.isEmpty()) {
-        var done = new AtomicLong();
-        router.matrix(
-            starts,
-            goals,
-            options,
-            result -> {
-              long pair = done.getAndIncrement();
-              // The few pairs whose points move elsewhere are searched again, by themselves.
-              List<Waypoint> searched =
-                  List.of(
-                      starts.get((int) (pair / goals.size())),
-                      goals.get((int) (pair % goals.size())));
-              pairs.answerNext(
-                  places ->
-                      Optional.of(result)
-                          .filter(
-                              any ->
-                                  places.stream().map(Place::waypoint).toList().equals(searched)));
-            });
-      }
-      while (pairs.hasNext()) {
-        pairs.answerNext(places -> Optional.empty());
-      }
-    } catch (Cancelled e) {
-      // The pair that was running has been reported.
-    }
-  }
-
-  private static List<Waypoint> usual(List<End> ends, boolean leaving) {
-    return ends.stream()
-        .filter(end -> end.pin != null)
-        .map(end -> end.pin().usual(leaving, !leaving).waypoint())
-        .toList();
+    new PairTrips(this, sources, targets, outcomes)
+        .answer(stops.isEmpty() && solver.get() instanceof Router router ? router : null, options);
   }
 
   /** Leaves the router's stream, which would otherwise report every remaining pair. */
   static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1L;
-  }
-
-  /** Walks through a matrix, and refuses the pairs that lack a place as it passes them. */
-  private final class Pairs {
-    private final List<End> sources;
-    private final List<End> targets;
-    private final Consumer<Outcome> outcomes;
-    private long next;
-
-    Pairs(List<End> sources, List<End> targets, Consumer<Outcome> outcomes) {
-      this.sources = sources;
-      this.targets = targets;
-      this.outcomes = outcomes;
-    }
-
-    boolean hasNext() {
-      for (; next < (long) sources.size() * targets.size(); next++) {
-        if (source().pin != null && target().pin != null) {
-          return true;
-        }
-        outcomes.accept(refusal(source(), target(), Map.of()));
-      }
-      return false;
-    }
-
-    void answerNext(Function<List<Place>, Optional<Result>> known) {
-      if (hasNext()) {
-        Answer answer = answer(source(), target(), Map.of(), known);
-        outcomes.accept(answer);
-        next++;
-        if (answer.status() == Status.CANCELLED) {
-          throw new Cancelled();
-        }
-      }
-    }
-
-    private End source() {
-      return sources.get((int) (next / targets.size()));
-    }
-
-    private End target() {
-      return targets.get((int) (next % targets.size()));
-    }
   }
 }
