@@ -13,6 +13,9 @@ import org.paretopath.bench.data.Scratch;
 
 /** Runs one process at a time in the scratch folder, and measures it from outside. */
 public record Processes(Scratch scratch, Duration timeout) {
+  /** Paretopath's exit code for a front that a limit has cut short. */
+  private static final int PARTIAL = 3;
+
   private static final long POLL_MILLIS = 20;
 
   /** Wall time, and peak resident memory, which is NaN on a system without Linux's /proc. */
@@ -43,7 +46,8 @@ public record Processes(Scratch scratch, Duration timeout) {
         }
       }
       var usage = new Usage((System.nanoTime() - start) / 1e9, peak);
-      if (process.exitValue() != 0) {
+      boolean partial = process.exitValue() == PARTIAL && command.contains("--time-limit");
+      if (process.exitValue() != 0 && !partial) {
         String said = new String(Files.readAllBytes(errors), StandardCharsets.UTF_8).strip();
         throw new IOException(
             String.join(" ", command) + " exited with " + process.exitValue() + ": " + said);
