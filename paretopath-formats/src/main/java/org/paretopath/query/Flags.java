@@ -110,4 +110,19 @@ public final class Flags<S extends Settings<S>> {
     }
     return values;
   }
+
+  /**
+   * Returns the flags of a query, but for its ends and for those that the options for reading have
+   * too.
+   */
+  public static Flags<Query> forTrips() {
+    return except(
+        Query.defaults(),
+        Query.FROM,
+        Query.TO,
+        Query.OBJECTIVES,
+        Query.WORST,
+        Query.BATTERY,
+        Query.CHARGE);
+  }
 }

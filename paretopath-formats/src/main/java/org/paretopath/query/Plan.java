@@ -319,16 +319,16 @@ public final class Plan {
   /** Answers a trip between two ends that were found, and gives it these labels. */
   public Answer answer(End from, End to, Map<String, String> labels) {
     Itinerary trip = itinerary(from, to);
+    Map<String, String> named = End.labels(from, to, labels);
     // Most trips have a route where they are put, so finding what is cut off can wait for one that
     // has none.
     if (!snapper.knowsWhatIsCutOff()) {
-      Answer direct =
-          answer(trip, trip.nearest(), End.labels(from, to, labels), places -> Optional.empty());
+      Answer direct = answer(trip, trip.nearest(), named, places -> Optional.empty());
       if (!direct.found().routes().isEmpty() || trip.places().equals(trip.nearest())) {
         return direct;
       }
     }
-    return answer(from, to, labels, places -> Optional.empty());
+    return answer(trip, trip.places(), named, places -> Optional.empty());
   }
 
   /** {@code known} has the result between some places, if they have been searched already. */

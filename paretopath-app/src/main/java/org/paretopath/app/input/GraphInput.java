@@ -19,6 +19,7 @@ import org.paretopath.formats.LoadedGraph;
 import org.paretopath.formats.ReadOptions;
 import org.paretopath.io.AtomicFile;
 import org.paretopath.query.Flags;
+import org.paretopath.query.LayerFile;
 import org.paretopath.query.Planner;
 import org.paretopath.query.Query;
 import picocli.CommandLine.Mixin;
@@ -124,12 +125,8 @@ public final class GraphInput {
         || (replaced && folder != null && !Files.isWritable(folder))) {
       throw new IOException(output + ": cannot be written: no permission, or a read-only disk");
     }
-    for (Path input : Stream.concat(files().stream(), flags.files().stream()).toList()) {
-      if (exists && Files.exists(input) && Files.isSameFile(input, output)) {
-        throw new IllegalArgumentException(
-            output + " is an input; choose another name for the output");
-      }
-    }
+    LayerFile.refuseInputs(
+        output, Stream.concat(files().stream(), flags.files().stream()).toList());
     if (exists && replaced && Files.size(output) > 0) {
       try (InputStream in = Files.newInputStream(output)) {
         if (!Pattern.compile(start)

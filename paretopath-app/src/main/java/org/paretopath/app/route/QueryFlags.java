@@ -29,16 +29,7 @@ final class QueryFlags {
 
   @Mixin GraphInput input;
 
-  @Mixin
-  private Flags<Query> flags =
-      Flags.except(
-          Query.defaults(),
-          Query.FROM,
-          Query.TO,
-          Query.OBJECTIVES,
-          Query.WORST,
-          Query.BATTERY,
-          Query.CHARGE);
+  @Mixin private Flags<Query> flags = Flags.forTrips();
 
   @Mixin private Flags<OutputOptions> output = Flags.except(OutputOptions.defaults());
 

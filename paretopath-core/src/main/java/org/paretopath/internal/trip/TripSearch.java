@@ -124,9 +124,7 @@ public final class TripSearch {
   }
 
   private List<Walk> sorted(List<Walk> walks) {
-    List<Walk> routes = new ArrayList<>(Selection.of(walks, walk -> walk.cost, criteria));
-    routes.sort((a, b) -> criteria.compare(a.cost, b.cost));
-    return routes;
+    return Selection.ranked(walks, walk -> walk.cost, criteria);
   }
 
   /** Sums the legs, and searches those that are not known yet. */
@@ -157,8 +155,7 @@ public final class TripSearch {
     if (routes.isEmpty()) {
       return Walks.none(bounds == null ? Status.UNREACHABLE : Status.INFEASIBLE, effort);
     }
-    Status status = request.epsilon == 0 ? Status.COMPLETE : Status.APPROXIMATE;
-    return new Walks(status, routes, request.epsilon, effort);
+    return Walks.ended(routes, request, effort);
   }
 
   private TripBounds findBounds() {

@@ -80,11 +80,7 @@ public final class CellCaps {
     } else if (routes.isEmpty()) {
       return Walks.none(isCutOff ? Status.UNREACHABLE : Status.INFEASIBLE, trip.effort);
     }
-    return new Walks(
-        request.epsilon == 0 ? Status.COMPLETE : Status.APPROXIMATE,
-        routes,
-        request.epsilon,
-        trip.effort);
+    return Walks.ended(routes, request, trip.effort);
   }
 
   private long[] unlimited() {

@@ -142,18 +142,13 @@ final class FallingCap {
       }
       level = isObjective && !last.status().stoppedEarly() ? levelUpTo(highest - 1) : -1;
     }
-    routes = new ArrayList<>(Selection.of(routes, walk -> walk.cost, criteria));
-    routes.sort((a, b) -> criteria.compare(a.cost, b.cost));
+    routes = Selection.ranked(routes, walk -> walk.cost, criteria);
     effort.end(Effort.Phase.PATHS);
     // Nothing is known of the levels below one that was stopped.
     return last.status().stoppedEarly()
         ? new Walks(
             last.status(), routes, isObjective ? Double.POSITIVE_INFINITY : last.epsilon(), effort)
-        : new Walks(
-            request.epsilon == 0 ? Status.COMPLETE : Status.APPROXIMATE,
-            routes,
-            request.epsilon,
-            effort);
+        : Walks.ended(routes, request, effort);
   }
 
   /** Returns the highest level within a cap, or -1. */

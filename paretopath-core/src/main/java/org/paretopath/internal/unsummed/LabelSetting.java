@@ -217,8 +217,8 @@ final class LabelSetting {
 
   /** Returns those to any goal's node. */
   List<Walk> routes(int goal) {
-    return Selection.of(arrivals.getOrDefault(goal, List.of()), Arrival::cost, criteria).stream()
-        .sorted((a, b) -> criteria.compare(a.cost, b.cost))
+    return Selection.ranked(arrivals.getOrDefault(goal, List.of()), Arrival::cost, criteria)
+        .stream()
         .map(
             found ->
                 request.paths

@@ -122,13 +122,7 @@ public final class UnsummedSearch {
       TripGraph trip, LabelSetting search, int goal, Request request, Effort effort) {
     List<Walk> routes = search.routes(goal);
     effort.end(Effort.Phase.PATHS);
-    return routes.isEmpty()
-        ? none(trip, goal, effort)
-        : new Walks(
-            request.epsilon == 0 ? Status.COMPLETE : Status.APPROXIMATE,
-            routes,
-            request.epsilon,
-            effort);
+    return routes.isEmpty() ? none(trip, goal, effort) : Walks.ended(routes, request, effort);
   }
 
   /**

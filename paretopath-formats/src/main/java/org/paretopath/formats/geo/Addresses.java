@@ -29,7 +29,7 @@ final class Addresses {
     byStreet =
         graph.metadata().features().stream()
             .filter(feature -> feature.kind() == MapFeature.Kind.ADDRESSES)
-            .collect(Collectors.groupingBy(feature -> letters(feature.name())));
+            .collect(Collectors.groupingBy(feature -> NameKeys.lettersOf(feature.name())));
   }
 
   /** Reads "Kornmarkt 5" or "5 Mill Lane". */
@@ -48,7 +48,8 @@ final class Addresses {
   List<Listing> in(List<Listing> streets, Address address) {
     List<Listing> found = new ArrayList<>(streets);
     String wanted = address.number().replace(" ", "");
-    for (MapFeature houses : byStreet.getOrDefault(letters(address.street()), List.of())) {
+    for (MapFeature houses :
+        byStreet.getOrDefault(NameKeys.lettersOf(address.street()), List.of())) {
       String[] numbers = houses.type().split(";", -1);
       double[] xy = houses.parts().get(0);
       for (int i = 0; 2 * i < xy.length; i++) {
@@ -86,9 +87,5 @@ final class Addresses {
         new NamedPlace(name, NamedPlace.ADDRESS, street.place().locality(), x, y, Optional.empty());
     return new Listing(
         place, name, street.rank(), street.size(), street.isOffered(), street.localityKey());
-  }
-
-  private static String letters(String name) {
-    return NameKeys.letters(NameKeys.of(name));
   }
 }

@@ -55,7 +55,7 @@ final class Directory {
                     .forEach(
                         id ->
                             places
-                                .computeIfAbsent(lettersOf(name), any -> new ArrayList<>())
+                                .computeIfAbsent(NameKeys.lettersOf(name), any -> new ArrayList<>())
                                 .add(node(name, id, snapper))));
     places.remove("");
     localities =
@@ -76,7 +76,7 @@ final class Directory {
     Map<String, Namesakes> byLetters = new HashMap<>();
     Map<String, Namesakes> bySpelling = new HashMap<>();
     Function<String, Namesakes> lookUp =
-        name -> byLetters.computeIfAbsent(lettersOf(name), any -> new Namesakes(graph));
+        name -> byLetters.computeIfAbsent(NameKeys.lettersOf(name), any -> new Namesakes(graph));
     for (MapFeature feature : features) {
       bySpelling.computeIfAbsent(feature.name(), lookUp).add(feature.name(), feature);
       Matcher station =
@@ -94,10 +94,6 @@ final class Directory {
       }
     }
     return byLetters;
-  }
-
-  private static String lettersOf(String name) {
-    return NameKeys.letters(NameKeys.of(name));
   }
 
   private static Listing node(String name, String id, Snapper snapper) {
@@ -124,7 +120,7 @@ final class Directory {
   }
 
   List<Listing> named(String text) {
-    Entry entry = entries.get(lettersOf(text));
+    Entry entry = entries.get(NameKeys.lettersOf(text));
     return entry == null ? List.of() : entry.places();
   }
 

@@ -44,6 +44,11 @@ final class NameKeys {
     }
   }
 
+  /** Returns the {@link #letters} of a name's key. */
+  static String lettersOf(String name) {
+    return letters(of(name));
+  }
+
   /** Returns a key without its spaces, since people join and split words as they like. */
   static String letters(String key) {
     return key.replace(" ", "");

@@ -56,16 +56,7 @@ public final class RouteJob implements Callable<Integer> {
 
   @Mixin private QueryArguments queries;
 
-  @Mixin
-  private Flags<Query> asked =
-      Flags.except(
-          Query.defaults(),
-          Query.FROM,
-          Query.TO,
-          Query.OBJECTIVES,
-          Query.WORST,
-          Query.BATTERY,
-          Query.CHARGE);
+  @Mixin private Flags<Query> asked = Flags.forTrips();
 
   @Option(
       names = {"-o", "--output"},

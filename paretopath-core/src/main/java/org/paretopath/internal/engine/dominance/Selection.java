@@ -40,4 +40,11 @@ public final class Selection {
     }
     return kept;
   }
+
+  /** Returns the same, in the order in which the criteria rank them. */
+  public static <T> List<T> ranked(List<T> routes, Function<T, long[]> costOf, Criteria criteria) {
+    List<T> kept = new ArrayList<>(of(routes, costOf, criteria));
+    kept.sort(Comparator.comparing(costOf, criteria::compare));
+    return kept;
+  }
 }

@@ -83,11 +83,7 @@ final class Narrowing {
     this.task = task;
     optima.addAll(extremes);
     var target = new Target(cells.graph.frame, task.criteria, task.request.epsilon);
-    problem = new Subproblem(cells.graph, target, costs(routes), List.of());
-  }
-
-  private static List<long[]> costs(List<Candidate> some) {
-    return some.stream().map(route -> route.cost).toList();
+    problem = new Subproblem(cells.graph, target, SectorSearch.costs(routes), List.of());
   }
 
   static int threadsFor(int cells, Task task) {
@@ -148,7 +144,7 @@ final class Narrowing {
     try (var search = new SectorSearch(graph, routes, own, memory)) {
       search.run();
     }
-    problem = problem.with(costs(routes.subList(known, routes.size())));
+    problem = problem.with(SectorSearch.costs(routes.subList(known, routes.size())));
   }
 
   private boolean isWorthIt(CellStates states, int round, double left) {

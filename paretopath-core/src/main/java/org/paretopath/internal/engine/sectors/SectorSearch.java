@@ -213,7 +213,7 @@ public final class SectorSearch implements AutoCloseable {
     return costs(found);
   }
 
-  private static List<long[]> costs(List<Candidate> routes) {
+  static List<long[]> costs(List<Candidate> routes) {
     List<long[]> costs = new ArrayList<>();
     for (Candidate route : routes) {
       costs.add(route.cost);
